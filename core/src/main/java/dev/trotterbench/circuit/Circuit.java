@@ -1,0 +1,40 @@
+package dev.trotterbench.circuit;
+
+import java.util.List;
+
+/**
+ * A list of gates, first gate first. Ancillas follow the data qubits; they start in |0⟩, are never
+ * reset and are not measured.
+ */
+public record Circuit(int dataQubits, int ancillas, List<Gate> gates) {
+  public Circuit {
+    gates = List.copyOf(gates);
+    for (Gate gate : gates) {
+      if (Math.max(gate.qubit(), gate.target()) >= dataQubits + ancillas) {
+        throw new IllegalArgumentException(gate + " lies outside the circuit's qubits");
+      }
+    }
+  }
+
+  /** Data qubits and ancillas together. */
+  public int qubits() {
+    return dataQubits + ancillas;
+  }
+
+  public int cnots() {
+    return (int) gates.stream().filter(gate -> gate.kind() == GateKind.CX).count();
+  }
+
+  /** The number of layers when every gate, of one qubit or two, runs as early as it can. */
+  public int depth() {
+    int[] layers = new int[qubits()];
+    int depth = 0;
+    for (Gate gate : gates) {
+      int layer = 1 + Math.max(layers[gate.qubit()], layers[gate.target()]);
+      layers[gate.qubit()] = layer;
+      layers[gate.target()] = layer;
+      depth = Math.max(depth, layer);
+    }
+    return depth;
+  }
+}

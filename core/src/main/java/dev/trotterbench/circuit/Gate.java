@@ -1,0 +1,58 @@
+package dev.trotterbench.circuit;
+
+import dev.trotterbench.pauli.Pauli;
+
+/**
+ * One gate. Make gates with the factories.
+ *
+ * @param qubit the qubit acted on, or a CNOT's control
+ * @param target a CNOT's target; otherwise equal to {@code qubit}
+ * @param angle a rotation's angle; otherwise 0
+ */
+public record Gate(GateKind kind, int qubit, int target, double angle) {
+  public Gate {
+    if ((kind == GateKind.CX) == (qubit == target) || qubit < 0 || target < 0) {
+      throw new IllegalArgumentException(kind + " cannot act on qubits " + qubit + ", " + target);
+    }
+  }
+
+  /** A one-qubit Clifford gate. */
+  public static Gate of(GateKind kind, int qubit) {
+    return new Gate(kind, qubit, qubit, 0);
+  }
+
+  public static Gate cx(int control, int target) {
+    return new Gate(GateKind.CX, control, target, 0);
+  }
+
+  /** The gate exp(−i · angle · axis / 2). */
+  public static Gate rotation(Pauli axis, int qubit, double angle) {
+    GateKind kind =
+        switch (axis) {
+          case X -> GateKind.RX;
+          case Y -> GateKind.RY;
+          case Z -> GateKind.RZ;
+          case I -> throw new IllegalArgumentException("a rotation about I is no gate");
+        };
+    return new Gate(kind, qubit, qubit, angle);
+  }
+
+  /** A rotation's axis. */
+  public Pauli axis() {
+    return switch (kind) {
+      case RX -> Pauli.X;
+      case RY -> Pauli.Y;
+      case RZ -> Pauli.Z;
+      default -> throw new IllegalStateException(kind + " is not a rotation");
+    };
+  }
+
+  public Gate inverse() {
+    return switch (kind) {
+      case S -> of(GateKind.SDG, qubit);
+      case SDG -> of(GateKind.S, qubit);
+      case RX, RY, RZ -> new Gate(kind, qubit, target, -angle);
+      default -> this;
+    };
+  }
+}

@@ -1,0 +1,48 @@
+package dev.trotterbench.testing;
+
+import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.circuit.GateKind;
+import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.pauli.PauliString;
+import dev.trotterbench.pauli.PauliTerm;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Inputs for property tests. */
+public final class RandomInputs {
+  private RandomInputs() {}
+
+  public static PauliString pauli(Random random, int qubits) {
+    StringBuilder label = new StringBuilder();
+    random.ints(qubits, 0, 4).forEach(letter -> label.append("IXYZ".charAt(letter)));
+    return PauliString.parse(label.toString());
+  }
+
+  /** At most the given number of terms, since some coincide or are the identity. */
+  public static Hamiltonian hamiltonian(Random random, int qubits, int terms) {
+    List<PauliTerm> drawn = new ArrayList<>();
+    for (int i = 0; i < terms; i++) {
+      drawn.add(new PauliTerm(random.nextDouble(-1, 1), pauli(random, qubits)));
+    }
+    return Hamiltonian.of(qubits, drawn);
+  }
+
+  /** Gates of every kind, anywhere; the ancillas do not return to |0⟩. */
+  public static Circuit circuit(Random random, int dataQubits, int ancillas, int length) {
+    int qubits = dataQubits + ancillas;
+    List<Gate> gates = new ArrayList<>();
+    while (gates.size() < length) {
+      GateKind kind = GateKind.values()[random.nextInt(GateKind.values().length)];
+      int qubit = random.nextInt(qubits);
+      int target = random.nextInt(qubits);
+      if (qubit != target && random.nextInt(3) == 0) {
+        gates.add(Gate.cx(qubit, target));
+      } else if (kind != GateKind.CX) {
+        gates.add(new Gate(kind, qubit, qubit, kind.isRotation() ? random.nextDouble(-4, 4) : 0));
+      }
+    }
+    return new Circuit(dataQubits, ancillas, gates);
+  }
+}
