@@ -1,0 +1,51 @@
+package dev.trotterbench.ordering;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Clique removal by Boppana and Halldórsson (BIT 32, 180, 1992). Their Ramsey step splits the terms
+ * into those that commute with a pivot and those that do not, searches both, and keeps the larger
+ * clique. The pivot is the heaviest term, and a tie goes to its side. O(n² / 64) a clique.
+ */
+final class BoppanaHalldorssonCover implements CliqueCover {
+  @Override
+  public String name() {
+    return "boppana-halldorsson";
+  }
+
+  @Override
+  public String description() {
+    return "takes away the clique that Ramsey's recursion finds, again and again";
+  }
+
+  @Override
+  public long workBound() {
+    return 20_000_000_000L;
+  }
+
+  @Override
+  public TermSet nextClique(CommutationGraph graph, TermSet uncovered, WorkBudget budget) {
+    TermSet best = new TermSet(graph.size());
+    Deque<PartialClique> stack = new ArrayDeque<>();
+    stack.push(PartialClique.root(graph, uncovered));
+    while (!stack.isEmpty() && !budget.isSpent()) {
+      PartialClique node = stack.pop();
+      budget.spend(8L * uncovered.words());
+      if (node.reach() <= best.size()) {
+        continue;
+      }
+      int pivot = node.candidates().next(0);
+      if (pivot < 0) {
+        best = node.chosen();
+        continue;
+      }
+      PartialClique withPivot = node.with(graph, pivot);
+      if (!node.candidates().retainAll(graph.conflicts(pivot)).isEmpty()) {
+        stack.push(node);
+      }
+      stack.push(withPivot);
+    }
+    return best;
+  }
+}

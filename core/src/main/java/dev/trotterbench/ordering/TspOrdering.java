@@ -1,0 +1,34 @@
+package dev.trotterbench.ordering;
+
+import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.pauli.PauliTerm;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** One travelling-salesperson path through all the terms, with no regard for Trotter error. */
+final class TspOrdering implements Ordering {
+  @Override
+  public String name() {
+    return "tsp";
+  }
+
+  @Override
+  public String description() {
+    return "one short path through all the terms, whether they commute or not";
+  }
+
+  @Override
+  public Optional<String> defaultPath() {
+    return Optional.of(Stages.DEFAULT_PATH);
+  }
+
+  @Override
+  public OrderedTerms order(Hamiltonian hamiltonian, OrderingContext context) {
+    Set<String> notes = new LinkedHashSet<>();
+    List<PauliTerm> terms =
+        CliquePaths.through(List.of(hamiltonian.terms()), Stages.path(context), notes);
+    return new OrderedTerms(terms, null, List.copyOf(notes));
+  }
+}
