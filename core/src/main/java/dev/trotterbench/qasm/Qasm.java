@@ -1,0 +1,54 @@
+package dev.trotterbench.qasm;
+
+import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.circuit.GateKind;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** Writes a circuit in OpenQASM 2 or 3, on one register {@code q} with the data qubits first. */
+public final class Qasm {
+  private Qasm() {}
+
+  /**
+   * Writes the gates in order, with angles that read back to the same doubles.
+   *
+   * @param version 2 or 3
+   * @param globalPhase a {@code gphase} in version 3; a comment in version 2, which has no phases
+   */
+  public static void write(Circuit circuit, int version, double globalPhase, Appendable out)
+      throws IOException {
+    // No parser takes an empty register.
+    int width = Math.max(1, circuit.qubits());
+    out.append(
+        switch (version) {
+          case 2 -> "OPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[" + width + "];\n";
+          case 3 -> "OPENQASM 3.0;\ninclude \"stdgates.inc\";\nqubit[" + width + "] q;\n";
+          default -> throw new IllegalArgumentException("no OpenQASM version " + version);
+        });
+    for (int ancilla = circuit.dataQubits(); ancilla < circuit.qubits(); ancilla++) {
+      out.append("// q[" + ancilla + "] is an ancilla, which starts and ends in |0>\n");
+    }
+    if (globalPhase != 0) {
+      String phase = number(globalPhase);
+      out.append(version == 2 ? "// global phase " + phase + "\n" : "gphase(" + phase + ");\n");
+    }
+    for (Gate gate : circuit.gates()) {
+      out.append(statement(gate));
+    }
+  }
+
+  private static String statement(Gate gate) {
+    String name = gate.kind().name().toLowerCase(Locale.ROOT);
+    String angle = gate.kind().isRotation() ? "(" + number(gate.angle()) + ")" : "";
+    String target = gate.kind() == GateKind.CX ? ", q[" + gate.target() + "]" : "";
+    return name + angle + " q[" + gate.qubit() + "]" + target + ";\n";
+  }
+
+  /** Digits with a point and no exponent, which every parser reads as a real number. */
+  private static String number(double value) {
+    String digits = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return digits.contains(".") ? digits : digits + ".0";
+  }
+}
