@@ -1,0 +1,50 @@
+package dev.trotterbench.exact;
+
+import java.util.Optional;
+
+/** Chooses the kernel. The choice changes the speed and never a result. */
+final class Kernels {
+  static final Kernel SCALAR = new ScalarKernel();
+
+  /**
+   * Until the JIT has compiled them, Vector API calls are far slower than scalar code. Below this
+   * many visits of a coefficient, even hundreds of circuits do not earn that back.
+   */
+  private static final double MIN_VECTOR_VISITS = 5e5;
+
+  private Kernels() {}
+
+  static Kernel choose(int width, double visits) {
+    return width > 1 && visits >= MIN_VECTOR_VISITS ? vector().orElse(SCALAR) : SCALAR;
+  }
+
+  /** The Vector API kernel, if this JVM can run it at speed. */
+  static Optional<Kernel> vector() {
+    return Loaded.VECTOR;
+  }
+
+  /** Keeps small runs from loading the Vector API at all. */
+  private static final class Loaded {
+    static final Optional<Kernel> VECTOR = load();
+
+    private static Optional<Kernel> load() {
+      // Only the optimizing compiler turns the API into vector instructions.
+      String mode = System.getProperty("java.vm.info", "");
+      if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()
+          || mode.contains("emulated-client")
+          || mode.contains("interpreted")) {
+        return Optional.empty();
+      }
+      try {
+        return Optional.of(
+            Class.forName(Kernel.class.getPackageName() + ".VectorTileKernel")
+                .asSubclass(Kernel.class)
+                .getDeclaredConstructor()
+                .newInstance());
+      } catch (ReflectiveOperationException | LinkageError unusable) {
+        // The processor's vectors are too short, or a later JDK has changed the API.
+        return Optional.empty();
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.trotterbench.exact;
+
+import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.circuit.GateKind;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Rotations by a multiple of π/2 are Clifford gates. Taken as rotations, a basis change such as
+ * Rx(π/2) would enlarge the group for nothing and turn exact zeros into 6e-17.
+ */
+final class QuarterTurns {
+  private static final double QUARTER = Math.PI / 2;
+
+  /** Past this, a multiple of the rounded π/2 is visibly not one of π/2. */
+  private static final int MAX_QUARTERS = 8;
+
+  private QuarterTurns() {}
+
+  /** The same gates up to a global phase, with no rotation by a multiple of π/2. */
+  static List<Gate> asCliffords(List<Gate> gates) {
+    List<Gate> rewritten = new ArrayList<>(gates.size());
+    for (Gate gate : gates) {
+      double quarters = Math.rint(gate.angle() / QUARTER);
+      if (!gate.kind().isRotation()
+          || quarters * QUARTER != gate.angle()
+          || Math.abs(quarters) > MAX_QUARTERS) {
+        rewritten.add(gate);
+        continue;
+      }
+      for (int turn = 0; turn < Math.floorMod((int) quarters, 4); turn++) {
+        oneTurn(gate.kind()).forEach(kind -> rewritten.add(Gate.of(kind, gate.qubit())));
+      }
+    }
+    return rewritten;
+  }
+
+  private static List<GateKind> oneTurn(GateKind rotation) {
+    return switch (rotation) {
+      case RX -> List.of(GateKind.H, GateKind.S, GateKind.H);
+      case RY -> List.of(GateKind.Z, GateKind.H);
+      default -> List.of(GateKind.S);
+    };
+  }
+}

@@ -1,0 +1,63 @@
+package dev.trotterbench.exact;
+
+import dev.trotterbench.exact.RewrittenCircuit.Rotation;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One pass over the coefficients: as many consecutive rotations as share a tiling, with the noise
+ * before and between them. Stages depend on the circuit alone, and so does every rounding.
+ */
+record Stage(Tiling tiling, List<Window> windows, int endRotation, int endChannel) {
+  /** These two keep a stage's tables within the second-level cache. */
+  private static final int MAX_ROTATIONS = 256;
+
+  private static final int MAX_CHANNELS = 16 * NoisePlanes.MAX_CHANNELS;
+
+  /** A fresh stage pays once the strings that still matter are a quarter of this one's. */
+  private static final int MAX_SHRINKAGE = 1;
+
+  /** The stage that starts at the given rotation and channel. */
+  static Stage startingAt(
+      RewrittenCircuit circuit, PauliGroup group, int firstRotation, int firstChannel) {
+    List<Rotation> rotations = circuit.rotations();
+    int dimension = group.dimensionBefore(firstRotation);
+    Span axes = new Span();
+    int[] axisSlots = new int[MAX_ROTATIONS];
+    int end = firstRotation;
+    while (end < Math.min(rotations.size(), firstRotation + MAX_ROTATIONS)
+        && rotations.get(end).channelsBefore() - firstChannel <= MAX_CHANNELS
+        && dimension - group.dimensionBefore(end) <= MAX_SHRINKAGE
+        && (axes.dimension() < Tiling.MAX_BITS || axes.contains(group.axisCoordinates(end)))) {
+      axisSlots[end - firstRotation] = (int) axes.add(group.axisCoordinates(end));
+      end++;
+    }
+    int endChannel =
+        end > firstRotation
+            ? rotations.get(end - 1).channelsBefore()
+            : Math.min(circuit.channelCount(), firstChannel + MAX_CHANNELS);
+
+    Tiling tiling = new Tiling(group, axes, dimension);
+    List<Window> windows = new ArrayList<>();
+    int next = firstRotation;
+    int from = firstChannel;
+    do {
+      int to = Math.min(endChannel, from + NoisePlanes.MAX_CHANNELS);
+      List<TileRotation> within = new ArrayList<>();
+      for (; next < end && rotations.get(next).channelsBefore() <= to; next++) {
+        Rotation rotation = rotations.get(next);
+        long before = lowBits(rotation.channelsBefore() - from);
+        within.add(
+            new TileRotation(tiling, axisSlots[next - firstRotation], rotation.angle(), before));
+      }
+      NoisePlanes noise = new NoisePlanes(circuit.channels(), from, to, group.tiedZ());
+      windows.add(new Window(tiling, noise, group.tiedZ(), within));
+      from = to;
+    } while (from < endChannel);
+    return new Stage(tiling, windows, end, endChannel);
+  }
+
+  private static long lowBits(int count) {
+    return count == Long.SIZE ? -1 : (1L << count) - 1;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.trotterbench.exact;
+
+import static dev.trotterbench.exact.RewrittenCircuit.IMAGES_PER_CHANNEL;
+
+import java.util.List;
+
+/**
+ * Up to 64 noise channels and the rotations among them, worked out for the tiles of a tiling. Each
+ * slot keeps a mask of the channels that are yet to damp it, so a coefficient is touched only when
+ * a rotation mixes it and at the window's end.
+ */
+final class Window {
+  private final List<TileRotation> rotations;
+  private final long tiedPlane;
+  private final long[][] basePlanes = new long[IMAGES_PER_CHANNEL][];
+  private final long[][] slotPlanes = new long[IMAGES_PER_CHANNEL][];
+
+  Window(Tiling tiling, NoisePlanes noise, long tiedZ, List<TileRotation> rotations) {
+    this.rotations = rotations;
+    tiedPlane = noise.plane(0, tiedZ);
+    long[] generators = tiling.slotGenerators();
+    for (int image = 0; image < IMAGES_PER_CHANNEL; image++) {
+      basePlanes[image] = noise.planes(image, tiling.baseGenerators());
+      slotPlanes[image] = Span.combinations(noise.planes(image, generators), generators.length);
+    }
+  }
+
+  List<TileRotation> rotations() {
+    return rotations;
+  }
+
+  /**
+   * Sets each slot's mask to all the channels that damp its string in this tile.
+   *
+   * @param oddY for each slot, −1 if its string in this tile has odd Y parity, else 0
+   */
+  void markDamping(int tile, long[] oddY, long[] pending) {
+    long base0 = Span.combination(basePlanes[0], tile);
+    long base1 = Span.combination(basePlanes[1], tile);
+    long base2 = Span.combination(basePlanes[2], tile);
+    long base3 = Span.combination(basePlanes[3], tile);
+    long[] slots0 = slotPlanes[0];
+    long[] slots1 = slotPlanes[1];
+    long[] slots2 = slotPlanes[2];
+    long[] slots3 = slotPlanes[3];
+    for (int slot = 0; slot < slots0.length; slot++) {
+      pending[slot] =
+          (base0 ^ slots0[slot] ^ (oddY[slot] & tiedPlane))
+              | (base1 ^ slots1[slot])
+              | (base2 ^ slots2[slot])
+              | (base3 ^ slots3[slot]);
+    }
+  }
+}
