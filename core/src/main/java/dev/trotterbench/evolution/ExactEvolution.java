@@ -1,0 +1,148 @@
+package dev.trotterbench.evolution;
+
+import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Cost;
+import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.pauli.PauliRotation;
+import dev.trotterbench.pauli.PauliTerm;
+import dev.trotterbench.statevector.CosetState;
+import dev.trotterbench.statevector.FinalFrame;
+import dev.trotterbench.statevector.Subspace;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The evolution exp(−iHt) of one Hamiltonian: by diagonalization up to {@link #DIAMOND_QUBIT_LIMIT}
+ * qubits, and by a Chebyshev series on a sparse matrix past it. An instance keeps the eigensystem
+ * between calls, which changes no result, and is used by one thread.
+ */
+public final class ExactEvolution {
+  /** The widest Hamiltonian that is diagonalized, and so has a diamond distance. */
+  public static final int DIAMOND_QUBIT_LIMIT = 8;
+
+  /** The widest state that fits in a Java array. */
+  private static final int STATE_QUBIT_LIMIT = 29;
+
+  private final Hamiltonian hamiltonian;
+  private @Nullable DenseEvolution dense;
+
+  private ExactEvolution(Hamiltonian hamiltonian) {
+    this.hamiltonian = hamiltonian;
+  }
+
+  /** Does no work yet, so it takes any width. */
+  public static ExactEvolution of(Hamiltonian hamiltonian) {
+    return new ExactEvolution(hamiltonian);
+  }
+
+  /**
+   * The outcomes' probabilities after a noiseless preparation with no ancillas and the evolution.
+   */
+  public double[] distribution(Circuit preparation, double time) {
+    int qubits = hamiltonian.qubits();
+    if (preparation.dataQubits() != qubits || preparation.ancillas() != 0) {
+      throw new IllegalArgumentException("the preparation must act on just " + qubits + " qubits");
+    }
+    if (qubits > STATE_QUBIT_LIMIT) {
+      throw new BadInputException(
+          "exact evolution takes at most " + STATE_QUBIT_LIMIT + " qubits, not " + qubits);
+    }
+    checkTime(time);
+    double[] state = prepare(preparation);
+    double[] evolved =
+        qubits <= DIAMOND_QUBIT_LIMIT
+            ? dense().evolve(state, time)
+            : new SparseEvolution(hamiltonian).evolve(List.of(state), 1, time).get(0);
+    double[] distribution = new double[1 << qubits];
+    for (int slot = 0; slot < evolved.length; slot++) {
+      distribution[slot / 2] += evolved[slot] * evolved[slot];
+    }
+    return distribution;
+  }
+
+  /**
+   * Compares the evolution with the rotations, first applied first, repeated {@code repeats} times.
+   * The seed matters only where the process fidelity is estimated.
+   */
+  public TrotterError trotterError(
+      List<PauliRotation> rotations, int repeats, double time, long seed) {
+    checkTime(time);
+    if (repeats < 0) {
+      throw new IllegalArgumentException("cannot repeat a product " + repeats + " times");
+    }
+    for (PauliRotation rotation : rotations) {
+      if (rotation.axis().qubits() != hamiltonian.qubits() || !Double.isFinite(rotation.angle())) {
+        throw new IllegalArgumentException(
+            rotation + " is not a rotation of " + hamiltonian.qubits() + " qubits");
+      }
+    }
+    if (hamiltonian.qubits() > TraceProbes.QUBIT_LIMIT) {
+      return TrotterError.UNKNOWN;
+    }
+    Subspace own = flips(hamiltonian);
+    Subspace joint = own;
+    for (PauliRotation rotation : rotations) {
+      joint = joint.with(rotation.axis().xWord(0));
+    }
+    if (hamiltonian.qubits() > DIAMOND_QUBIT_LIMIT) {
+      return TraceProbes.choose(hamiltonian, joint, (double) rotations.size() * repeats, time)
+          .measure(rotations, repeats, time, seed);
+    }
+    DenseEvolution blocks =
+        joint.rank() == own.rank() ? dense() : new DenseEvolution(hamiltonian, joint);
+    return blocks.trotterError(rotations, repeats, time);
+  }
+
+  /** The cost of {@link #distribution} for a state that reaches every outcome. */
+  public static Cost estimateDistribution(Hamiltonian hamiltonian, double time) {
+    return hamiltonian.qubits() <= DIAMOND_QUBIT_LIMIT
+        ? DenseEvolution.estimateEigensystem(hamiltonian, flips(hamiltonian))
+        : SparseEvolution.estimate(hamiltonian, time, 1, 1);
+  }
+
+  /** The cost of {@link #trotterError} for a product that goes through the terms so many times. */
+  public static Cost estimateTrotterError(Hamiltonian hamiltonian, long sweeps, double time) {
+    if (hamiltonian.qubits() > TraceProbes.QUBIT_LIMIT) {
+      return Cost.FREE;
+    }
+    double rotations = (double) sweeps * hamiltonian.terms().size();
+    return hamiltonian.qubits() <= DIAMOND_QUBIT_LIMIT
+        ? DenseEvolution.estimateTrotterError(hamiltonian, flips(hamiltonian), rotations)
+        : TraceProbes.choose(hamiltonian, flips(hamiltonian), rotations, time)
+            .cost(rotations, time);
+  }
+
+  private DenseEvolution dense() {
+    if (dense == null) {
+      dense = new DenseEvolution(hamiltonian, flips(hamiltonian));
+    }
+    return dense;
+  }
+
+  /** The span of the terms' X parts. */
+  private static Subspace flips(Hamiltonian hamiltonian) {
+    Subspace span = Subspace.ZERO;
+    for (PauliTerm term : hamiltonian.terms()) {
+      span = span.with(term.pauli().xWord(0));
+    }
+    return span;
+  }
+
+  private static double[] prepare(Circuit preparation) {
+    FinalFrame frame = new FinalFrame(preparation.qubits(), preparation.gates());
+    int rotations = frame.rotations().size();
+    CosetState prepared = frame.state(frame.support(Subspace.ZERO, rotations), rotations);
+    double[] state = new double[2 << preparation.qubits()];
+    for (int index = 0; index < prepared.size(); index++) {
+      state[(int) prepared.slot(index)] = prepared.value(index);
+    }
+    return state;
+  }
+
+  private static void checkTime(double time) {
+    if (!Double.isFinite(time)) {
+      throw new IllegalArgumentException("cannot evolve for the time " + time);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package dev.trotterbench.evolution;
+
+import dev.trotterbench.common.Cost;
+import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.pauli.PauliTerm;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Evolution by a Chebyshev series in each {@link Sector} that the states touch. On slots the
+ * Hamiltonian is real, so the series gives cos(Ht) and sin(Ht) in real arithmetic.
+ */
+final class SparseEvolution {
+  /** The most matrix entries that are stored at a time: 100 MB. */
+  private static final long ENTRY_BUDGET = 1 << 23;
+
+  private static final double SECONDS_PER_TERM = 1.2e-9;
+  private static final double SECONDS_PER_ENTRY = 0.4e-9;
+  private static final double SECONDS_PER_ENTRY_AND_LANE = 0.25e-9;
+
+  private final TermGroups groups;
+  private final long entryBudget;
+
+  SparseEvolution(Hamiltonian hamiltonian) {
+    this(hamiltonian, ENTRY_BUDGET);
+  }
+
+  SparseEvolution(Hamiltonian hamiltonian, long entryBudget) {
+    this.groups = new TermGroups(hamiltonian);
+    this.entryBudget = entryBudget;
+  }
+
+  /** The cost of {@link #evolve} for states that fill every slot. Takes any width. */
+  static Cost estimate(Hamiltonian hamiltonian, double time, int lanes, int batches) {
+    Set<Long> flips = new HashSet<>();
+    double norm = 0;
+    for (PauliTerm term : hamiltonian.terms()) {
+      flips.add(term.pauli().xWord(0));
+      norm += term.magnitude();
+    }
+    double slots = Math.scalb(2.0, hamiltonian.qubits());
+    int terms = hamiltonian.terms().size();
+    // Where several terms share an X part, as in fermionic operators, most entries cancel.
+    double rowLength = 1 + flips.size() * Math.max(0.25, flips.size() / (terms + 1.0));
+    double products = batches * ChebyshevSeries.length(norm * time / 2);
+    double perProduct = (rowLength + 4) * (SECONDS_PER_ENTRY + SECONDS_PER_ENTRY_AND_LANE * lanes);
+    double seconds = slots * (SECONDS_PER_TERM * (terms + 1) + products * perProduct);
+    double bytes =
+        slots * (Double.BYTES * lanes * (2.0 * batches + 5) + 3 * Integer.BYTES)
+            + Sector.BYTES_PER_ENTRY * Math.min(ENTRY_BUDGET, slots * (flips.size() + 1));
+    return new Cost(seconds, bytes);
+  }
+
+  /** Evolves batches of states, each batch an array with the given number of lanes. */
+  List<double[]> evolve(List<double[]> batches, int lanes, double time) {
+    List<double[]> evolved = new ArrayList<>();
+    for (double[] batch : batches) {
+      evolved.add(new double[batch.length]);
+    }
+    int[] places = new int[batches.get(0).length / lanes];
+    Arrays.fill(places, -1);
+    Sector.Rows scratch = new Sector.Rows(groups);
+    for (int seed = 0; seed < places.length; seed++) {
+      if (places[seed] < 0 && isOccupied(batches, seed, lanes)) {
+        Sector sector = new Sector(groups, seed, places, scratch, entryBudget);
+        for (int batch = 0; batch < batches.size(); batch++) {
+          addEvolved(sector, batches.get(batch), lanes, time, evolved.get(batch));
+        }
+      }
+    }
+    return evolved;
+  }
+
+  private static boolean isOccupied(List<double[]> batches, int slot, int lanes) {
+    for (double[] batch : batches) {
+      if (!isZero(batch, slot * lanes, (slot + 1) * lanes)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isZero(double[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (values[i] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Evolves the part of the states that lies in the sector, and adds it to {@code evolved}. */
+  private static void addEvolved(
+      Sector sector, double[] states, int lanes, double time, double[] evolved) {
+    double[] part = new double[sector.size() * lanes];
+    for (int index = 0; index < sector.size(); index++) {
+      System.arraycopy(states, sector.slot(index) * lanes, part, index * lanes, lanes);
+    }
+    if (isZero(part, 0, part.length)) {
+      return;
+    }
+    double[][] sums = sumSeries(sector, part, lanes, time);
+    double cos = StrictMath.cos(sector.centre() * time);
+    double sin = StrictMath.sin(sector.centre() * time);
+    for (int index = 0; index < sector.size(); index++) {
+      int slot = sector.slot(index);
+      // Multiplying by −i swaps the real and imaginary parts, and negates the former.
+      int sign = 2 * (slot & 1) - 1;
+      for (int lane = 0; lane < lanes; lane++) {
+        double even = sums[0][index * lanes + lane];
+        double odd = sums[1][index * lanes + lane];
+        evolved[slot * lanes + lane] += cos * even - sin * odd;
+        evolved[(slot ^ 1) * lanes + lane] += sign * (sin * even + cos * odd);
+      }
+    }
+  }
+
+  /** The cosine and the sine of (H − centre)·time, applied to {@code start}, which is used up. */
+  private static double[][] sumSeries(Sector sector, double[] start, int lanes, double time) {
+    double[] coefficients = ChebyshevSeries.coefficients(sector.radius() * time);
+    double[][] sums = new double[2][start.length];
+    double[] current = start;
+    double[] previous = new double[start.length];
+    double[] product = new double[start.length];
+    addMultiple(sums[0], coefficients[0], current);
+    for (int k = 1; k < coefficients.length; k++) {
+      sector.multiply(current, product, lanes);
+      recur(previous, (k == 1 ? 1 : 2) / sector.radius(), product, sector.centre(), current);
+      double[] next = previous;
+      previous = current;
+      current = next;
+      addMultiple(sums[k % 2], coefficients[k], current);
+    }
+    return sums;
+  }
+
+  /** Replaces T_(k−2) by T_k. */
+  private static void recur(
+      double[] previous, double scale, double[] product, double centre, double[] current) {
+    for (int i = 0; i < previous.length; i++) {
+      previous[i] = scale * (product[i] - centre * current[i]) - previous[i];
+    }
+  }
+
+  private static void addMultiple(double[] sum, double factor, double[] values) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * values[i];
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.trotterbench.statevector;
+
+import java.util.Arrays;
+
+/**
+ * An immutable space of bit vectors under XOR. Operators whose X parts lie in it never leave one of
+ * its cosets, so each coset is a block that can be simulated alone.
+ */
+public final class Subspace {
+  public static final Subspace ZERO = new Subspace(new long[0]);
+
+  /** No vector has the highest bit of an earlier one. */
+  private final long[] basis;
+
+  private Subspace(long[] basis) {
+    this.basis = basis;
+  }
+
+  /** The span of this space and the vector. Elements of this space keep their coordinates. */
+  public Subspace with(long vector) {
+    long rest = representative(vector);
+    if (rest == 0) {
+      return this;
+    }
+    long[] wider = Arrays.copyOf(basis, basis.length + 1);
+    wider[basis.length] = rest;
+    return new Subspace(wider);
+  }
+
+  public int rank() {
+    return basis.length;
+  }
+
+  /** The one member of the vector's coset whose coordinates are 0. */
+  public long representative(long vector) {
+    long rest = vector;
+    for (long base : basis) {
+      rest = Math.min(rest, rest ^ base);
+    }
+    return rest;
+  }
+
+  /** The i for which the vector is {@code representative(vector) ^ element(i)}. */
+  public long coordinates(long vector) {
+    long rest = vector;
+    long coordinates = 0;
+    for (int i = 0; i < basis.length; i++) {
+      if ((rest ^ basis[i]) < rest) {
+        rest ^= basis[i];
+        coordinates |= 1L << i;
+      }
+    }
+    return coordinates;
+  }
+
+  public long element(long coordinates) {
+    long vector = 0;
+    for (long rest = coordinates; rest != 0; rest &= rest - 1) {
+      vector ^= basis[Long.numberOfTrailingZeros(rest)];
+    }
+    return vector;
+  }
+
+  /** The mask m for which {@code |m & i|} and {@code |mask & element(i)|} have equal parity. */
+  long restrict(long mask) {
+    long restricted = 0;
+    for (int i = 0; i < basis.length; i++) {
+      restricted |= (Long.bitCount(mask & basis[i]) & 1L) << i;
+    }
+    return restricted;
+  }
+}
