@@ -1,0 +1,104 @@
+package dev.trotterbench.trajectory;
+
+import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.common.Cost;
+import dev.trotterbench.common.Resources;
+import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.metrics.Counts;
+import dev.trotterbench.statevector.LaneRunner;
+import dev.trotterbench.statevector.RotationProgram;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/**
+ * Samples a noisy circuit shot by shot. After every CNOT, each of the 15 two-qubit Pauli errors
+ * strikes with probability p/16. A shot takes O(rotations · 2^k) time, where k is the rank of the
+ * rotations' X parts, and shares its work with the others up to its first error.
+ */
+public final class TrajectorySimulator {
+  private static final double HIGHEST_RATE = 16.0 / 15;
+
+  private TrajectorySimulator() {}
+
+  /**
+   * The counts of the shots numbered from {@code firstShot} up to {@code endShot}. A shot's outcome
+   * depends only on the circuits, the rate, the seed and its number.
+   */
+  public static Counts sample(
+      Circuit preparation,
+      Circuit evolution,
+      double errorRate,
+      long seed,
+      int firstShot,
+      int endShot,
+      Resources resources) {
+    if (preparation.dataQubits() != evolution.dataQubits()) {
+      throw new IllegalArgumentException("the two circuits differ in their data qubits");
+    }
+    if (!(errorRate >= 0 && errorRate <= HIGHEST_RATE)) {
+      throw new IllegalArgumentException("the error rate " + errorRate + " is not in [0, 16/15]");
+    }
+    if (firstShot < 0 || endShot < firstShot) {
+      throw new IllegalArgumentException("no shots run from " + firstShot + " to " + endShot);
+    }
+    NoisyProgram circuit = new NoisyProgram(preparation, evolution);
+    ShotStream.Source streams = new ShotStream.Source(seed, errorRate, circuit.sites());
+    RotationProgram program = circuit.program();
+    long shots = (long) endShot - firstShot;
+    double room = (double) resources.bytes() - circuit.sharedBytes();
+    boolean lanesFit =
+        program.slots() <= Integer.MAX_VALUE / LaneRunner.LANES
+            && ShotRunner.bytes(program.slots(), LaneRunner.LANES) <= room;
+    int lanes = lanesFit ? LaneRunner.LANES : 1;
+    long runnersThatFit = (long) (room / ShotRunner.bytes(program.slots(), lanes));
+    int threads =
+        (int) Math.max(1, Math.min(Math.min(resources.threads(), shots / lanes), runnersThatFit));
+    List<Part> parts = new ArrayList<>();
+    for (int part = 0; part < threads; part++) {
+      int from = (int) (firstShot + shots * part / threads);
+      int to = (int) (firstShot + shots * (part + 1) / threads);
+      parts.add(
+          () ->
+              new ShotRunner(circuit, streams, new LaneRunner(program, lanes), lanes)
+                  .run(from, to));
+    }
+    return threads == 1 ? parts.get(0).run() : runTogether(parts);
+  }
+
+  /** The cost of so many shots of a product that goes through the terms {@code sweeps} times. */
+  public static Cost estimate(Hamiltonian hamiltonian, long sweeps, double errorRate, int shots) {
+    return TrajectoryCost.of(hamiltonian, sweeps, errorRate, shots);
+  }
+
+  private static Counts runTogether(List<Part> parts) {
+    ExecutorService pool = Executors.newFixedThreadPool(parts.size());
+    try {
+      List<Future<Counts>> futures = new ArrayList<>();
+      for (Part part : parts) {
+        futures.add(pool.submit(part::run));
+      }
+      Counts counts = Counts.of();
+      for (Future<Counts> future : futures) {
+        counts = counts.plus(future.get());
+      }
+      return counts;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted while sampling trajectories");
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("a thread failed to sample: " + e.getCause(), e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** One thread's share of the shots. */
+  private interface Part {
+    Counts run();
+  }
+}

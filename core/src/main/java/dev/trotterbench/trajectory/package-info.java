@@ -1,0 +1,5 @@
+/** The engine that samples noisy circuits shot by shot. */
+@NullMarked
+package dev.trotterbench.trajectory;
+
+import org.jspecify.annotations.NullMarked;
