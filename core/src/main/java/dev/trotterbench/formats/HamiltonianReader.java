@@ -1,86 +1,76 @@
 package dev.trotterbench.formats;
 
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
-import dev.trotterbench.pauli.Pauli;
-import dev.trotterbench.pauli.PauliString;
-import dev.trotterbench.pauli.PauliTerm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Reads Hamiltonians from files. */
+/**
+ * Reads Hamiltonians in any of the formats of docs/formats.md, which it tells apart by content. A
+ * file that cannot be read whole and without doubt gets a {@link BadInputException}.
+ */
 public final class HamiltonianReader {
-  private static final Pattern AUTHORS_NAME =
-      Pattern.compile("(.+)_sto-3g_(JW|BK)_NIST(_singlet|_triplet)?_AS\\d+");
-
   private HamiltonianReader() {}
 
+  /** Reads a file that holds one Hamiltonian, with the default options and no warnings. */
   public static NamedHamiltonian read(Path file) {
+    List<NamedHamiltonian> all;
     try (InputStream in = Files.newInputStream(file)) {
-      return read(file.toString(), in, ReadOptions.of(Map.of()), warning -> {}).get(0);
+      all = read(file.toString(), in, ReadOptions.of(Map.of()), warning -> {});
+    } catch (NoSuchFileException e) {
+      throw new BadInputException(file + ": no such file", e);
     } catch (IOException e) {
-      throw new BadInputException(file + ": cannot be read", e);
+      throw new BadInputException(file + ": cannot be opened", e);
     }
+    if (all.size() != 1) {
+      throw new BadInputException(file + ": holds " + all.size() + " Hamiltonians, not one");
+    }
+    return all.get(0);
   }
 
+  /**
+   * Reads a stream to its end, and leaves it open. Only zip and HDF5 files give more than one
+   * Hamiltonian, and no file gives none.
+   *
+   * @param fileName starts each message, and its last segment names the Hamiltonian
+   * @param warnings gets one line for each kind of thing that was left out of a file
+   */
   public static List<NamedHamiltonian> read(
       String fileName, InputStream in, ReadOptions options, Consumer<String> warnings) {
-    List<String> lines;
+    Source source = Source.ofFile(fileName, options, warnings);
     try {
-      lines = TextDecoder.decode(fileName, in.readAllBytes(), null).lines().toList();
+      return new Unpacker(source).read(bytesOf(in, source));
     } catch (IOException e) {
-      throw new BadInputException(fileName + ": cannot be read", e);
+      throw source.refusal("cannot be read: " + e.getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      // A file within the limits may still outgrow a small heap. All that it took is free again.
+      long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw source.refusal("does not fit in a heap of " + mebibytes + " MiB; raise -Xmx", e);
     }
-    List<PauliTerm> terms = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).strip();
-      if (line.isEmpty() || line.endsWith("Hamiltonian")) {
-        continue;
-      }
-      try {
-        String[] words = line.split("\\s+", -1);
-        double coefficient = words[0].contains("j") ? 0 : Double.parseDouble(words[0]);
-        terms.add(new PauliTerm(coefficient, pauli(words, options)));
-      } catch (RuntimeException e) {
-        throw new BadInputException(fileName + ", line " + (i + 1) + ": not a term", e);
-      }
-    }
-    int qubits = terms.stream().mapToInt(term -> term.pauli().qubits()).max().orElse(1);
-    terms.replaceAll(term -> new PauliTerm(term.coefficient(), term.pauli().widenedTo(qubits)));
-    String name = fileName.replaceAll(".*/", "").replaceAll("\\.[^.]*$", "");
-    Hamiltonian hamiltonian = Hamiltonian.of(qubits, terms);
-    Matcher scheme = AUTHORS_NAME.matcher(name);
-    if (!scheme.matches()) {
-      return List.of(new NamedHamiltonian(name, hamiltonian));
-    }
-    String molecule = scheme.group(1) + (scheme.group(3) == null ? "" : scheme.group(3));
-    String mapping = scheme.group(2).toLowerCase(Locale.ROOT);
-    return List.of(new NamedHamiltonian(name, molecule, mapping, null, hamiltonian));
   }
 
-  private static PauliString pauli(String[] words, ReadOptions options) {
-    if (words[1].matches("[IXYZ]+")) {
-      StringBuilder label = new StringBuilder(words[1]);
-      return PauliString.parse((options.qubitZeroOnTheLeft() ? label.reverse() : label).toString());
+  private static byte[] bytesOf(InputStream in, Source source) throws IOException {
+    if (knownSize(in) <= Limits.BYTES) {
+      byte[] bytes = in.readNBytes(Limits.BYTES + 1);
+      if (bytes.length <= Limits.BYTES) {
+        return bytes;
+      }
     }
-    PauliString pauli = PauliString.identity(1);
-    for (int i = 1; i < words.length; i++) {
-      int qubit = Integer.parseInt(words[i].substring(1));
-      pauli =
-          pauli
-              .widenedTo(Math.max(pauli.qubits(), qubit + 1))
-              .with(qubit, Pauli.valueOf(words[i].substring(0, 1)));
+    throw source.refusal("is " + Limits.exceeded(Limits.BYTES >> 20, "MiB"));
+  }
+
+  /** Files tell their size before they are read. A pipe that is opened as a channel throws. */
+  private static int knownSize(InputStream in) {
+    try {
+      return in.available();
+    } catch (IOException e) {
+      return 0;
     }
-    return pauli;
   }
 }

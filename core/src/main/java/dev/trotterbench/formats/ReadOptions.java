@@ -1,20 +1,112 @@
 package dev.trotterbench.formats;
 
+import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.fermion.Mapping;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What the user says about a file where its content leaves a choice. */
 public final class ReadOptions {
-  private final Map<String, String> flags;
+  private boolean qubitZeroOnTheLeft;
+  private @Nullable Mapping mapping;
+  private @Nullable ActiveSpace activeSpace;
+  private @Nullable Integer electrons;
+  private @Nullable Integer qubits;
+  private @Nullable String encoding;
+  private @Nullable Character decimalMark;
+  private @Nullable NamePattern dataset;
 
-  private ReadOptions(Map<String, String> flags) {
-    this.flags = Map.copyOf(flags);
+  record ActiveSpace(int electrons, int orbitals) {}
+
+  private ReadOptions() {}
+
+  /**
+   * The keys are flag names without their dashes, and any may be absent: qubit-order, mapping,
+   * active-space, electrons, qubits, encoding, decimal and dataset.
+   */
+  public static ReadOptions of(Map<String, String> flags) {
+    ReadOptions options = new ReadOptions();
+    for (Map.Entry<String, String> flag : new TreeMap<>(flags).entrySet()) {
+      options.set(flag.getKey(), flag.getValue().strip());
+    }
+    return options;
   }
 
-  public static ReadOptions of(Map<String, String> flags) {
-    return new ReadOptions(flags);
+  private void set(String flag, String value) {
+    switch (flag) {
+      case "qubit-order" -> qubitZeroOnTheLeft = choice(flag, value, "right", "left") == 1;
+      case "mapping" -> mapping = Mapping.named(value);
+      case "active-space" -> activeSpace = parseActiveSpace(value);
+      case "electrons" -> electrons = count(flag, value, 0);
+      case "qubits" -> qubits = count(flag, value, 1);
+      case "encoding" -> encoding = TextDecoder.charset(value).name();
+      case "decimal" -> decimalMark = choice(flag, value, "point", "comma") == 0 ? '.' : ',';
+      case "dataset" -> dataset = new NamePattern(value);
+      default -> throw new BadInputException("unknown option --" + flag + " for reading files");
+    }
+  }
+
+  private static int choice(String flag, String value, String first, String second) {
+    int index = List.of(first, second).indexOf(value.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new BadInputException(
+          "--%s is %s or %s, not '%s'".formatted(flag, first, second, value));
+    }
+    return index;
+  }
+
+  private static ActiveSpace parseActiveSpace(String value) {
+    String[] counts = value.split(",", -1);
+    if (counts.length != 2) {
+      throw new BadInputException(
+          "--active-space is ELECTRONS,ORBITALS, such as 4,4, not '" + value + "'");
+    }
+    return new ActiveSpace(
+        count("active-space", counts[0].strip(), 0), count("active-space", counts[1].strip(), 1));
+  }
+
+  private static int count(String flag, String value, int least) {
+    int count = value.matches("[0-9]{1,9}") ? Integer.parseInt(value) : -1;
+    if (count < least || count > Limits.QUBITS) {
+      throw new BadInputException(
+          "--%s takes a whole number from %s to %s, not '%s'"
+              .formatted(flag, least, Limits.QUBITS, value));
+    }
+    return count;
   }
 
   boolean qubitZeroOnTheLeft() {
-    return "left".equals(flags.get("qubit-order"));
+    return qubitZeroOnTheLeft;
+  }
+
+  @Nullable Mapping mapping() {
+    return mapping;
+  }
+
+  @Nullable ActiveSpace activeSpace() {
+    return activeSpace;
+  }
+
+  @Nullable Integer electrons() {
+    return electrons;
+  }
+
+  @Nullable Integer qubits() {
+    return qubits;
+  }
+
+  @Nullable String encoding() {
+    return encoding;
+  }
+
+  @Nullable Character decimalMark() {
+    return decimalMark;
+  }
+
+  @Nullable NamePattern dataset() {
+    return dataset;
   }
 }

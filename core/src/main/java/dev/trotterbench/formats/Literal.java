@@ -1,0 +1,23 @@
+package dev.trotterbench.formats;
+
+import java.util.List;
+
+/** A value of JSON or of a Python literal. Each has a window on its text, for messages. */
+sealed interface Literal {
+  Cursor place();
+
+  /** The window leaves out the quotes. */
+  record Text(Cursor place) implements Literal {}
+
+  /** A real or complex number. */
+  record Numeral(Cursor place, Coefficient value) implements Literal {}
+
+  /** A list, a tuple or an array. */
+  record Sequence(Cursor place, List<Literal> items) implements Literal {}
+
+  /** An object or a dict; keys and values are in step. */
+  record Members(Cursor place, List<Literal> keys, List<Literal> values) implements Literal {}
+
+  /** A bare word such as null or True. */
+  record Word(Cursor place) implements Literal {}
+}

@@ -1,0 +1,139 @@
+package dev.trotterbench.formats;
+
+import static dev.trotterbench.formats.Cursor.isDigit;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads real and complex numbers as Python, NumPy, Fortran and spreadsheets print them. */
+final class NumberScanner {
+  private static final Set<String> WRAPPERS =
+      Set.of("", "complex", "complex64", "complex128", "float", "float32", "float64", "tensor");
+
+  /** Null where a comma always separates and the decimal mark is a point. */
+  private final @Nullable DecimalMarks marks;
+
+  private NumberScanner(@Nullable DecimalMarks marks) {
+    this.marks = marks;
+  }
+
+  /** For what programs print. */
+  static NumberScanner plain() {
+    return new NumberScanner(null);
+  }
+
+  /** For what people type, where a comma between digits is part of the number. */
+  static NumberScanner localized(DecimalMarks marks) {
+    return new NumberScanner(marks);
+  }
+
+  /** A number, bare or as in {@code np.float64(1)}. Null, with the cursor unmoved, if none. */
+  @Nullable Coefficient scan(Cursor in) {
+    int start = in.position();
+    Coefficient number = bare(in);
+    if (number == null) {
+      String name = in.name();
+      if (in.accept('(') && WRAPPERS.contains(name.substring(name.lastIndexOf('.') + 1))) {
+        in.skipSpaces();
+        number = bare(in);
+        in.skipSpaces();
+      }
+      if (number == null || !in.accept(')')) {
+        in.moveTo(start);
+        return null;
+      }
+    }
+    return number;
+  }
+
+  Coefficient require(Cursor in) {
+    Coefficient number = scan(in);
+    if (number == null) {
+      throw in.expected("a number");
+    }
+    return number;
+  }
+
+  /** One of a, bj and a ± bj, with any spaces around the signs. */
+  @Nullable Coefficient bare(Cursor in) {
+    double first = signed(in);
+    if (Double.isNaN(first)) {
+      return null;
+    }
+    if (acceptImaginaryUnit(in)) {
+      return new Coefficient(0, first);
+    }
+    int afterReal = in.position();
+    in.skipSpaces();
+    if (in.atAnyOf("+-")) {
+      double second = signed(in);
+      if (!Double.isNaN(second) && acceptImaginaryUnit(in)) {
+        return new Coefficient(first, second);
+      }
+    }
+    in.moveTo(afterReal);
+    return new Coefficient(first, 0);
+  }
+
+  /** A real number; NaN, with the cursor unmoved, if there is none. A written NaN is refused. */
+  double signed(Cursor in) {
+    int start = in.position();
+    double sign = in.peek() == '-' ? -1 : 1;
+    if (in.accept('-') || in.accept('+')) {
+      in.skipSpaces();
+    }
+    if (!startsNumber(in, 0)) {
+      refuseNonFinite(in);
+      in.moveTo(start);
+      return Double.NaN;
+    }
+    int first = in.position();
+    String digits = marks == null ? plainMantissa(in) : marks.mantissa(in);
+    int exponentDigit = in.peek(1) == '-' || in.peek(1) == '+' ? 2 : 1;
+    if (in.atAnyOf("eEdD") && isDigit(in.peek(exponentDigit))) {
+      int exponent = in.position() + 1;
+      in.moveTo(in.position() + exponentDigit);
+      skipDigits(in);
+      digits = digits.concat("e").concat(in.since(exponent));
+    }
+    double value = Double.parseDouble(digits);
+    if (Double.isInfinite(value)) {
+      throw in.refusal(Source.quote(in.since(first)) + " is not a finite number");
+    }
+    return sign * value;
+  }
+
+  static boolean startsNumber(Cursor in, int offset) {
+    return isDigit(in.peek(offset)) || (in.peek(offset) == '.' && isDigit(in.peek(offset + 1)));
+  }
+
+  private static String plainMantissa(Cursor in) {
+    int start = in.position();
+    skipDigits(in);
+    in.accept('.');
+    skipDigits(in);
+    return in.since(start);
+  }
+
+  private static void skipDigits(Cursor in) {
+    while (isDigit(in.peek())) {
+      in.advance();
+    }
+  }
+
+  /** An i that is followed by an index or by more letters is the identity instead. */
+  private static boolean acceptImaginaryUnit(Cursor in) {
+    boolean startsOperator =
+        Character.isLetterOrDigit(in.peek(1)) || in.peek(1) == '(' || in.peek(1) == '_';
+    return in.accept('j') || in.accept('J') || (!startsOperator && in.accept('i'));
+  }
+
+  private static void refuseNonFinite(Cursor in) {
+    int start = in.position();
+    if (in.atAnyOf("nNiI∞")
+        && (in.accept("nan") || in.accept("infinity") || in.accept("inf") || in.accept('∞'))
+        && (!Character.isLetter(in.peek()) || in.peek() == 'j')) {
+      throw in.refusal(Source.quote(in.since(start)) + " is not a finite number");
+    }
+  }
+}

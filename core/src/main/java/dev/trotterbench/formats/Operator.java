@@ -1,0 +1,102 @@
+package dev.trotterbench.formats;
+
+import dev.trotterbench.pauli.Pauli;
+import dev.trotterbench.pauli.PauliString;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Pauli string as a file gives it, before the Hamiltonian's width is known: a dense label such as
+ * XIZ, or indexed factors such as X2 Z0. It takes memory in proportion to its text.
+ */
+final class Operator {
+  static final Operator IDENTITY = new Operator(null, new int[0]);
+
+  private static final Pauli[] LETTERS = Pauli.values();
+
+  private final @Nullable PauliString dense;
+
+  /** Ascending; each is 4 × its qubit + the place of its letter in IXYZ. */
+  private final int[] factors;
+
+  private Operator(@Nullable PauliString dense, int[] factors) {
+    this.dense = dense;
+    this.factors = factors;
+  }
+
+  static Operator dense(PauliString label) {
+    return new Operator(label, IDENTITY.factors);
+  }
+
+  /** The place of a letter of either case in IXYZ, or −1. */
+  static int letterCode(char letter) {
+    return switch (letter) {
+      case 'I', 'i' -> 0;
+      case 'X', 'x' -> 1;
+      case 'Y', 'y' -> 2;
+      case 'Z', 'z' -> 3;
+      default -> -1;
+    };
+  }
+
+  boolean isDense() {
+    return dense != null;
+  }
+
+  boolean isIdentity() {
+    return dense != null ? dense.isIdentity() : Arrays.stream(factors).allMatch(f -> f % 4 == 0);
+  }
+
+  /** The least width that holds it. A named identity, as in I5, counts. */
+  int qubits() {
+    if (dense != null) {
+      return dense.qubits();
+    }
+    return factors.length == 0 ? 0 : factors[factors.length - 1] / 4 + 1;
+  }
+
+  PauliString on(int qubits) {
+    if (dense != null) {
+      return dense.qubits() == qubits ? dense : dense.widenedTo(qubits);
+    }
+    int[] positions = new int[factors.length];
+    Pauli[] letters = new Pauli[factors.length];
+    for (int i = 0; i < factors.length; i++) {
+      positions[i] = factors[i] / 4;
+      letters[i] = LETTERS[factors[i] % 4];
+    }
+    return PauliString.sparse(qubits, positions, letters);
+  }
+
+  /** Gathers indexed factors. Refusals name the line of the cursor. */
+  static final class Builder {
+    private final Cursor place;
+    private int[] factors = new int[8];
+    private int count;
+
+    Builder(Cursor place) {
+      this.place = place;
+    }
+
+    void add(int letterCode, int qubit) {
+      if (qubit >= Limits.QUBITS || count >= Limits.QUBITS) {
+        throw place.refusal(Limits.exceeded(Limits.QUBITS, "qubits"));
+      }
+      if (count == factors.length) {
+        factors = Arrays.copyOf(factors, 2 * count);
+      }
+      factors[count++] = 4 * qubit + letterCode;
+    }
+
+    Operator build() {
+      int[] sorted = Arrays.copyOf(factors, count);
+      Arrays.sort(sorted);
+      for (int i = 1; i < count; i++) {
+        if (sorted[i] / 4 == sorted[i - 1] / 4) {
+          throw place.refusal("qubit " + sorted[i] / 4 + " is named twice in one term");
+        }
+      }
+      return new Operator(null, sorted);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package dev.trotterbench.formats;
+
+import static dev.trotterbench.formats.Cursor.isDigit;
+import static dev.trotterbench.formats.Operator.letterCode;
+
+import dev.trotterbench.pauli.PauliString;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one Pauli string: XIZ, X0 Z2, X0Z2, X_0*Z_2, [X0 Z2] or X(0) @ PauliZ(wires=[2]). */
+final class OperatorScanner {
+  private OperatorScanner() {}
+
+  /** Null, with the cursor unmoved, if no letter or square bracket is next. */
+  static @Nullable Operator scan(Cursor in) {
+    if (in.accept('[')) {
+      in.skipSpaces();
+      if (isDigit(in.peek())) {
+        throw in.refusal("a fermionic operator; map it to qubits, or give an FCIDUMP file");
+      }
+      Operator inside = in.peek() == ']' ? Operator.IDENTITY : unbracketed(in);
+      in.skipSpaces();
+      in.expect(']');
+      return inside;
+    }
+    return Character.isLetter(in.peek()) ? unbracketed(in) : null;
+  }
+
+  /** Reads a table cell or a quoted string, which holds a Pauli string and nothing else. */
+  static Operator whole(Cursor in) {
+    in.skipSpaces();
+    Operator operator = scan(in);
+    in.skipSpaces();
+    if (operator == null || !in.atEnd()) {
+      throw in.expected("a Pauli string of I, X, Y and Z");
+    }
+    return operator;
+  }
+
+  private static Operator unbracketed(Cursor in) {
+    int letter = indexedLetter(in);
+    if (letter < 0) {
+      return dense(in);
+    }
+    Operator.Builder factors = new Operator.Builder(in);
+    int end;
+    do {
+      readIndices(in, letter, factors);
+      end = in.position();
+      in.skipSpacesAnd("*@");
+      letter = indexedLetter(in);
+    } while (letter >= 0);
+    in.moveTo(end);
+    if (Character.isLetter(in.peek())) {
+      throw in.expected("I, X, Y or Z with a qubit");
+    }
+    return factors.build();
+  }
+
+  /** Moves past the name of a factor that has an index, and gives its letter's code; else −1. */
+  private static int indexedLetter(Cursor in) {
+    int start = in.position();
+    if (in.atAnyOf("qpP")) {
+      in.accept("qml.");
+      in.accept("Pauli");
+    }
+    int letter = letterCode(in.peek());
+    if (letter >= 0) {
+      if (letter != 0 || !in.accept("Identity")) {
+        in.advance();
+      }
+      in.accept('_');
+      if (isDigit(in.peek()) || in.atAnyOf("([{")) {
+        return letter;
+      }
+    }
+    in.moveTo(start);
+    return -1;
+  }
+
+  private static void readIndices(Cursor in, int letter, Operator.Builder factors) {
+    if (isDigit(in.peek())) {
+      factors.add(letter, in.wholeNumber("a qubit"));
+      return;
+    }
+    char closer = ")]}".charAt("([{".indexOf(in.peek()));
+    in.advance();
+    in.accept("wires=");
+    boolean listed = in.accept('[');
+    in.skipSpaces();
+    if (letter != 0) {
+      factors.add(letter, in.wholeNumber("the number of a qubit"));
+      in.skipSpaces();
+    }
+    // PennyLane's identity is on any number of wires.
+    while (letter == 0 && isDigit(in.peek())) {
+      factors.add(letter, in.wholeNumber("the number of a qubit"));
+      in.skipSpacesAnd(",");
+    }
+    if (listed) {
+      in.expect(']');
+    }
+    in.expect(closer);
+  }
+
+  private static Operator dense(Cursor in) {
+    int start = in.position();
+    int end;
+    int pieces = 0;
+    do {
+      int piece = in.position();
+      while (letterCode(in.peek()) >= 0) {
+        in.advance();
+      }
+      end = in.position();
+      if (end == piece || Character.isLetterOrDigit(in.peek())) {
+        in.moveTo(piece);
+        throw in.expected("a Pauli string of I, X, Y and Z");
+      }
+      pieces++;
+    } while (acceptTensorSign(in));
+    in.moveTo(end);
+    String label = pieces == 1 ? in.since(start) : in.since(start).replaceAll("\\P{Alpha}", "");
+    if (label.length() > Limits.QUBITS) {
+      throw in.refusal(Limits.exceeded(Limits.QUBITS, "qubits"));
+    }
+    if (label.length() > 1 && label.charAt(0) == 'i' && Character.isUpperCase(label.charAt(1))) {
+      throw in.refusal("the i of " + Source.quote(label) + " may be a phase; write I for identity");
+    }
+    label = label.toUpperCase(Locale.ROOT);
+    boolean mirrored = in.source().options().qubitZeroOnTheLeft();
+    return Operator.dense(
+        PauliString.parse(mirrored ? new StringBuilder(label).reverse().toString() : label));
+  }
+
+  private static boolean acceptTensorSign(Cursor in) {
+    in.skipSpaces();
+    boolean found = in.accept('@');
+    in.skipSpaces();
+    return found;
+  }
+}

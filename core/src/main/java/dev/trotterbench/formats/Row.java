@@ -1,0 +1,33 @@
+package dev.trotterbench.formats;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of a sum or table.
+ *
+ * @param leadingSign whether it starts with a sign that is not part of a number
+ * @param trailingSign +1 or −1 if it ends in a sign, and else 0
+ */
+record Row(List<Summand> summands, boolean leadingSign, int trailingSign) {
+  /**
+   * A term, or half of one.
+   *
+   * @param coefficient the number with its signs, or just the signs if there is no number
+   * @param needsNumber whether it has no number, nor the brackets that make that mean 1
+   */
+  record Summand(
+      int position, Coefficient coefficient, boolean needsNumber, @Nullable Operator operator) {}
+
+  Summand first() {
+    return summands.get(0);
+  }
+
+  boolean isLoneNumber() {
+    return summands.size() == 1 && trailingSign == 0 && first().operator() == null;
+  }
+
+  boolean isLoneLabel() {
+    return summands.size() == 1 && trailingSign == 0 && !leadingSign && first().needsNumber();
+  }
+}

@@ -1,0 +1,177 @@
+package dev.trotterbench.formats;
+
+import dev.trotterbench.formats.Row.Summand;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses the lines of every format that is a sum or a two-column table.
+ *
+ * <pre>
+ * row     = summand { sign summand } [ sign ]
+ * summand = { sign } ( number [ operator | group ] | operator [ number ] | group )
+ * group   = "(" summand { sign summand } ")"
+ * </pre>
+ */
+final class RowParser {
+  /** What spreadsheets and Markdown put around cells. */
+  private static final String PADDING = ",;|\"'";
+
+  private static final String BETWEEN_CELLS = PADDING + "*:";
+  private static final List<String> SPREADSHEET_ERRORS =
+      List.of("#N/A", "#VALUE!", "#DIV/0!", "#NUM!", "#REF!", "#NAME?");
+
+  private final DecimalMarks marks;
+  private final NumberScanner numbers;
+  private boolean labelsComeFirst;
+
+  RowParser(DecimalMarks marks) {
+    this.marks = marks;
+    this.numbers = NumberScanner.localized(marks);
+  }
+
+  /** Whether a line holds only empty cells, a ruled line or a comment. Leaves the cursor alone. */
+  static boolean isBlank(Cursor line) {
+    int start = line.position();
+    line.skipSpacesAnd(PADDING);
+    boolean blank = line.atAnyOf("%!") || atEndOfRow(line);
+    if (line.atAnyOf(":-=") && (line.at("---") || line.at(":--") || line.at("==="))) {
+      line.skipSpacesAnd(PADDING + ":-=+");
+      blank = line.atEnd();
+    }
+    line.moveTo(start);
+    return blank;
+  }
+
+  static boolean atEndOfRow(Cursor line) {
+    if (line.peek() == '#') {
+      return SPREADSHEET_ERRORS.stream().noneMatch(line::at);
+    }
+    return line.atEnd() || (line.peek() == '/' && line.peek(1) == '/');
+  }
+
+  /** The line must not be blank. */
+  Row parse(Cursor line) {
+    line.skipSpacesAnd(PADDING);
+    boolean leadingSign = atDetachedSign(line);
+    List<Summand> summands = new ArrayList<>(2);
+    int trailingSign = sum(line, 0, summands);
+    int end = line.position();
+    line.skipSpacesAnd(PADDING);
+    if (!atEndOfRow(line) || summands.isEmpty()) {
+      line.moveTo(end);
+      throw line.expected(summands.isEmpty() ? "a term" : "the end of the line, or + or -,");
+    }
+    if (summands.size() == 2
+        && summands.get(0).needsNumber()
+        && summands.get(1).operator() == null
+        && !leadingSign
+        && trailingSign == 0) {
+      throw line.refusal(
+          "the number may be a coefficient or a constant; close up its sign, or follow it with I");
+    }
+    return new Row(summands, leadingSign, trailingSign);
+  }
+
+  /** Gives the sign that ends the line, or 0. */
+  private int sum(Cursor in, int depth, List<Summand> out) {
+    if (depth > Limits.NESTING) {
+      throw in.refusal(Limits.exceeded(Limits.NESTING, "nested brackets"));
+    }
+    boolean first = true;
+    do {
+      int start = in.position();
+      boolean likeAColumn = !first && Cursor.isSpace(in.peek(-1)) && !atDetachedSign(in);
+      int sign = 1;
+      while (atDetachedSign(in)) {
+        sign *= in.peek() == '-' ? -1 : 1;
+        in.advance();
+        in.skipSpaces();
+      }
+      if (atEndOfRow(in)) {
+        return sign;
+      }
+      summand(in, sign, depth, out);
+      if (likeAColumn && out.get(out.size() - 1).operator() == null) {
+        throw in.refusalAt(start, "a number with no Pauli string; name extra columns in a header");
+      }
+      in.skipSpaces();
+      first = false;
+    } while (in.atAnyOf("+-"));
+    return 0;
+  }
+
+  private void summand(Cursor in, int sign, int depth, List<Summand> out) {
+    int position = in.position();
+    Coefficient number = numbers.scan(in);
+    int afterNumber = in.position();
+    boolean multiplied = number != null && skipBetweenCells(in).indexOf('*') >= 0;
+    Coefficient coefficient = (number == null ? Coefficient.ONE : number).times(sign);
+    if (in.accept('(')) {
+      group(in, coefficient, depth + 1, out);
+      return;
+    }
+    boolean bracketed = in.peek() == '[';
+    Operator operator = OperatorScanner.scan(in);
+    if (operator == null) {
+      if (number == null || multiplied) {
+        throw in.expected(number == null ? "a term" : "a Pauli string");
+      }
+      in.moveTo(afterNumber);
+    } else if (number == null) {
+      number = numberAfterLabel(in);
+      coefficient = number == null ? coefficient : number.times(sign);
+    }
+    out.add(new Summand(position, coefficient, number == null && !bracketed, operator));
+  }
+
+  private void group(Cursor in, Coefficient factor, int depth, List<Summand> out) {
+    int first = out.size();
+    in.skipSpacesAnd("\"'");
+    sum(in, depth, out);
+    in.expect(')');
+    for (int i = first; i < out.size(); i++) {
+      Summand inner = out.get(i);
+      out.set(
+          i,
+          new Summand(
+              inner.position(), factor.times(inner.coefficient()), false, inner.operator()));
+    }
+  }
+
+  /** The second half of {@code ZZ -0.5}, but not the next term of {@code ZZ -0.5 XX}. */
+  private @Nullable Coefficient numberAfterLabel(Cursor in) {
+    int afterLabel = in.position();
+    String gap = skipBetweenCells(in);
+    boolean newCell = !gap.isBlank() || gap.indexOf('\t') >= 0;
+    if (!gap.isEmpty() && (newCell || labelsComeFirst || !atDetachedSign(in))) {
+      boolean signed = in.atAnyOf("+-");
+      Coefficient number = numbers.scan(in);
+      int afterNumber = in.position();
+      in.skipSpacesAnd("*");
+      boolean startsNextTerm = signed && (Character.isLetter(in.peek()) || in.atAnyOf("(["));
+      if (number != null && !startsNextTerm) {
+        in.moveTo(afterNumber);
+        labelsComeFirst = true;
+        return number;
+      }
+    }
+    in.moveTo(afterLabel);
+    return null;
+  }
+
+  private String skipBetweenCells(Cursor in) {
+    int start = in.position();
+    in.skipSpacesAnd(BETWEEN_CELLS);
+    String gap = in.since(start);
+    if (gap.indexOf(';') >= 0) {
+      marks.noteSemicolon();
+    }
+    return gap;
+  }
+
+  private static boolean atDetachedSign(Cursor in) {
+    return in.atAnyOf("+-") && !NumberScanner.startsNumber(in, 1);
+  }
+}

@@ -1,0 +1,125 @@
+package dev.trotterbench.formats;
+
+import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.pauli.PauliString;
+import dev.trotterbench.pauli.PauliTerm;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the terms of any format, and holds the rules that are the same for all of them. */
+final class TermCollector {
+  private static final double LARGEST_IMAGINARY_NOISE = 1e-6;
+
+  private final Cursor text;
+  private final List<Entry> entries = new ArrayList<>();
+  private @Nullable Entry firstDense;
+  private @Nullable Entry firstIndexed;
+  private boolean denseLetters;
+
+  private record Entry(int position, double real, double imaginary, Operator operator) {}
+
+  TermCollector(Cursor text) {
+    this.text = text;
+  }
+
+  void add(int position, Coefficient coefficient, Operator operator) {
+    if (entries.size() == Limits.TERMS) {
+      throw text.refusalAt(position, Limits.exceeded(Limits.TERMS, "terms"));
+    }
+    Entry entry = new Entry(position, coefficient.real(), coefficient.imaginary(), operator);
+    if (operator.isDense()) {
+      firstDense = firstDense == null ? entry : firstDense;
+      denseLetters = denseLetters || !operator.isIdentity();
+      if (operator.qubits() != firstDense.operator.qubits()) {
+        throw text.refusalAt(
+            position,
+            "labels of unequal length: %s here and %s on line %s"
+                .formatted(
+                    operator.qubits(),
+                    firstDense.operator.qubits(),
+                    text.lineOf(firstDense.position)));
+      }
+    } else if (firstIndexed == null && !operator.isIdentity()) {
+      firstIndexed = entry;
+    }
+    if (denseLetters && firstIndexed != null) {
+      throw text.refusalAt(position, "labels such as XZ are mixed with indexed ones such as X1 Z0");
+    }
+    entries.add(entry);
+  }
+
+  int size() {
+    return entries.size();
+  }
+
+  boolean hasIdentity() {
+    return entries.stream().anyMatch(entry -> entry.operator.isIdentity());
+  }
+
+  /** The declared width is the one that the file states, if it does. */
+  Hamiltonian build(@Nullable Integer declaredQubits) {
+    if (entries.isEmpty()) {
+      throw text.source().refusal("holds no terms");
+    }
+    int qubits = width(declaredQubits);
+    Limits.check(text.source().place(), entries.size(), qubits);
+    List<PauliTerm> terms = new ArrayList<>(entries.size());
+    Map<PauliString, Double> imaginary = new HashMap<>();
+    double total = 0;
+    for (Entry entry : entries) {
+      PauliString pauli = entry.operator.on(qubits);
+      terms.add(new PauliTerm(entry.real, pauli));
+      if (entry.imaginary != 0) {
+        imaginary.merge(pauli, entry.imaginary, Double::sum);
+      }
+      total += Math.abs(entry.real) + Math.abs(entry.imaginary);
+      if (!Double.isFinite(total)) {
+        throw text.refusalAt(entry.position, "the coefficients do not add up to a finite number");
+      }
+    }
+    if (!imaginary.isEmpty()) {
+      checkHermitian(terms, imaginary);
+    }
+    entries.clear();
+    return Hamiltonian.of(qubits, terms);
+  }
+
+  private int width(@Nullable Integer declared) {
+    Integer flag = text.source().options().qubits();
+    int width = declared == null ? 1 : Math.max(1, declared);
+    for (Entry entry : entries) {
+      int needed = entry.operator.qubits();
+      boolean exact = denseLetters && entry.operator.isDense();
+      if (declared != null && (exact ? needed != declared : needed > declared)) {
+        throw text.refusalAt(
+            entry.position, "a term on " + needed + " qubits, but the file declares " + declared);
+      }
+      if (flag != null && needed > flag) {
+        throw text.refusalAt(
+            entry.position, "a term on " + needed + " qubits does not fit --qubits " + flag);
+      }
+      width = Math.max(width, needed);
+    }
+    return flag != null ? flag : width;
+  }
+
+  /** Judges the sums, since the imaginary parts of duplicates may cancel. */
+  private void checkHermitian(List<PauliTerm> terms, Map<PauliString, Double> imaginary) {
+    double largest = 0;
+    for (int i = 0; i < terms.size(); i++) {
+      Entry entry = entries.get(i);
+      double part = entry.imaginary == 0 ? 0 : imaginary.getOrDefault(terms.get(i).pauli(), 0.0);
+      if (Math.abs(part) >= LARGEST_IMAGINARY_NOISE) {
+        throw text.refusalAt(
+            entry.position, "not Hermitian: this term has the imaginary part " + part);
+      }
+      largest = Math.max(largest, Math.abs(part));
+    }
+    if (largest > 0) {
+      text.source().warn("dropped imaginary parts as rounding noise; the largest is " + largest);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.trotterbench.formats;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * Tells a title from a damaged first term. A line in doubt counts as a term, since a refused title
+ * is soon mended and a lost term is never noticed.
+ */
+final class Titles {
+  private static final int LONGEST = 1000;
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\\p{Z},;|:*@\"'()\\[\\]]+");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(?i)([-+]?(\\d[\\d.]*+|\\.\\d++|nan|inf|infinity|∞)([ed][-+]?\\d++)?j?){1,2}");
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d+");
+
+  /** X0 at the end, X(0) or "* Hadamard(0)" anywhere, or a leading decimal comma or ellipsis. */
+  private static final Pattern TERM_SYNTAX =
+      Pattern.compile(
+          "(?i)\\b[XYZ]\\d+[\\])\\s+\"',;]*$|\\b(pauli)?[XYZ]\\((wires=)?\\[?\\d|\\*\\s*\\(?\\w+\\("
+              + "|\\[[IXYZ]\\d|^[\\s(\"+-]*(\\d+,\\d|\\.\\.\\.|…)");
+
+  /** Words that make a title of a line such as "XXZ model". */
+  private static final Pattern SUBJECT =
+      Pattern.compile("(?i)hamiltonian|model|chain|lattice|heisenberg|ising|qubit|spin");
+
+  private static final Pattern EXPECTED =
+      Pattern.compile("(?i)(\\S+ Qubit Hamiltonian|QubitOperator:?|\"?sep=.\"?)");
+
+  private Titles() {}
+
+  /** For a line above the first term that does not parse as one. */
+  static boolean isTitle(String line) {
+    if (line.length() > LONGEST || TERM_SYNTAX.matcher(line).find()) {
+      return false;
+    }
+    List<String> words =
+        BETWEEN_WORDS
+            .splitAsStream(line)
+            .filter(word -> !word.isEmpty() && !word.equals("+") && !word.equals("-"))
+            .toList();
+    if (words.isEmpty()) {
+      return line.chars().noneMatch(c -> c == '(' || c == '[');
+    }
+    if (isNumber(words.get(0)) && !WHOLE_NUMBER.matcher(words.get(0)).matches()) {
+      return false;
+    }
+    if (SUBJECT.matcher(line).find()) {
+      return true;
+    }
+    boolean hasLabel = words.stream().anyMatch(Titles::resemblesLabel);
+    if (words.size() <= 2 && (hasLabel || isNumber(words.get(0)))) {
+      return false;
+    }
+    return words.stream().anyMatch(Titles::isProse)
+        || !(hasLabel || words.stream().anyMatch(Titles::isNumber));
+  }
+
+  /** Whether a format prescribes this title, so that skipping it needs no warning. */
+  static boolean isExpected(String line) {
+    return EXPECTED.matcher(line.strip()).matches();
+  }
+
+  private static boolean isNumber(String word) {
+    return NUMBER.matcher(word).matches();
+  }
+
+  private static boolean resemblesLabel(String word) {
+    return 2 * word.chars().filter(c -> Operator.letterCode((char) c) >= 0).count()
+        >= word.length();
+  }
+
+  /** Whether it has three different letters that no Pauli string has. */
+  private static boolean isProse(String word) {
+    return word.toLowerCase(Locale.ROOT)
+            .chars()
+            .filter(c -> Character.isLetter(c) && Operator.letterCode((char) c) < 0)
+            .distinct()
+            .count()
+        >= 3;
+  }
+}

@@ -1,0 +1,167 @@
+package dev.trotterbench.formats;
+
+import static dev.trotterbench.formats.TextDecoder.startsWith;
+
+import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/** Opens the gzip, zip and HDF5 layers of one file, known by their first bytes, down to texts. */
+final class Unpacker {
+  private static final int NAMES_IN_A_MESSAGE = 5;
+  private static final int ZIP_END_RECORD_BYTES = 22;
+  private static final int ZIP64_COUNT = 0xFFFF;
+
+  private final Source file;
+  private final ByteBudget budget = new ByteBudget();
+  private final List<NamedHamiltonian> found = new ArrayList<>();
+  private final List<String> passedOver = new ArrayList<>();
+
+  Unpacker(Source file) {
+    this.file = file;
+  }
+
+  List<NamedHamiltonian> read(byte[] bytes) {
+    unpack(file, "", bytes, 0);
+    if (found.isEmpty() && !passedOver.isEmpty()) {
+      throw file.refusal(
+          "no qubit operator matches --dataset '%s'; the names include %s"
+              .formatted(file.options().dataset(), String.join(", ", passedOver)));
+    }
+    if (found.isEmpty()) {
+      throw file.refusal("holds no qubit operator");
+    }
+    return List.copyOf(found);
+  }
+
+  /** The member is the path within a zip file, and empty outside one. */
+  private void unpack(Source source, String member, byte[] bytes, int depth) {
+    if (depth > Limits.ARCHIVE_NESTING) {
+      throw source.refusal(Limits.exceeded(Limits.ARCHIVE_NESTING, "nested archives"));
+    }
+    if (startsWith(bytes, 0, 0x1F, 0x8B)) {
+      unpack(source, member, gunzip(source, bytes), depth + 1);
+    } else if (startsWith(bytes, 0, 'P', 'K', 3, 4) || startsWith(bytes, 0, 'P', 'K', 5, 6)) {
+      unzip(source, bytes, depth + 1);
+    } else if (startsWith(bytes, 0, 0x89, 'H', 'D', 'F')) {
+      readHdf5(source, bytes);
+    } else if (member.isEmpty() || isWanted(member, source.name())) {
+      String text = TextDecoder.decode(source.place(), bytes, source.options().encoding());
+      found.add(new TextReader(source, text).read());
+    }
+  }
+
+  private void readHdf5(Source source, byte[] bytes) {
+    String prefix = source.name() + "/";
+    Hdf5Reader reader = new Hdf5Reader(source, path -> isWanted(path, prefix + path), budget);
+    for (Hdf5Reader.Text dataset : reader.read(bytes)) {
+      TextReader text =
+          new TextReader(source.member(dataset.path(), prefix + dataset.path()), dataset.content());
+      if (dataset.qubits() != null) {
+        text.declareQubits(dataset.qubits());
+      }
+      found.add(text.read());
+    }
+  }
+
+  private boolean isWanted(String path, String name) {
+    NamePattern pattern = file.options().dataset();
+    if (pattern == null
+        || pattern.matches(path)
+        || pattern.matches(name)
+        || pattern.matches(Source.lastSegment(path))
+        || pattern.matches(Source.lastSegment(name))) {
+      return true;
+    }
+    if (passedOver.size() < NAMES_IN_A_MESSAGE) {
+      passedOver.add(path);
+    }
+    return false;
+  }
+
+  private byte[] gunzip(Source source, byte[] bytes) {
+    try (InputStream trial = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16);
+        InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
+      return readExactly(in, budget.measure(trial, source));
+    } catch (IOException e) {
+      throw source.refusal("a damaged or cut-off gzip file", e);
+    }
+  }
+
+  private void unzip(Source source, byte[] bytes, int depth) {
+    try (ZipInputStream zip = openZip(bytes)) {
+      for (int size : measureMembers(source, bytes)) {
+        ZipEntry entry = zip.getNextEntry();
+        String path = entry.getName();
+        if (entry.isDirectory() || path.startsWith("__MACOSX/")) {
+          continue;
+        }
+        if (isNotData(Source.lastSegment(path))) {
+          source.warn("skipped " + Source.quote(path));
+        } else {
+          Source member = source.member(path, Source.withoutExtension(path));
+          unpack(member, path, readExactly(zip, size), depth);
+        }
+      }
+    } catch (IOException e) {
+      throw source.refusal("a damaged, encrypted or cut-off zip file", e);
+    }
+  }
+
+  private List<Integer> measureMembers(Source source, byte[] bytes) throws IOException {
+    List<Integer> sizes = new ArrayList<>();
+    try (ZipInputStream zip = openZip(bytes)) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (List.of("[Content_Types].xml", "mimetype").contains(entry.getName())) {
+          throw source.refusal("a spreadsheet or document; save it as CSV or plain text");
+        }
+        if (sizes.size() == Limits.MEMBERS) {
+          throw source.refusal(Limits.exceeded(Limits.MEMBERS, "members"));
+        }
+        sizes.add(budget.measure(zip, source));
+      }
+    } catch (IllegalArgumentException e) {
+      throw new IOException("a member's name is malformed", e);
+    }
+    // ZipInputStream ends quietly at a damaged header, which would lose the members after it.
+    int declared = declaredMembers(bytes);
+    if (declared != sizes.size() && declared != ZIP64_COUNT) {
+      throw new IOException(sizes.size() + " members of " + declared);
+    }
+    return sizes;
+  }
+
+  /** The count in the record that ends a zip file, or −1 if the record is missing. */
+  private static int declaredMembers(byte[] bytes) {
+    for (int at = bytes.length - ZIP_END_RECORD_BYTES; at >= 0; at--) {
+      if (startsWith(bytes, at, 'P', 'K', 5, 6)) {
+        return (bytes[at + 10] & 0xFF) | (bytes[at + 11] & 0xFF) << 8;
+      }
+    }
+    return -1;
+  }
+
+  /** Names that are not marked as UTF-8 are in the code page of DOS. */
+  private static ZipInputStream openZip(byte[] bytes) {
+    return new ZipInputStream(new ByteArrayInputStream(bytes), TextDecoder.charset("IBM437"));
+  }
+
+  private static boolean isNotData(String fileName) {
+    return fileName
+        .toUpperCase(Locale.ROOT)
+        .matches("(?s)(\\.|README|LICEN[CS]E|SOURCES).*|.*\\.MD");
+  }
+
+  private static byte[] readExactly(InputStream in, int size) throws IOException {
+    byte[] bytes = new byte[size];
+    in.readNBytes(bytes, 0, size);
+    return bytes;
+  }
+}
