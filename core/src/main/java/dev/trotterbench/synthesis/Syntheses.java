@@ -14,6 +14,7 @@ public final class Syntheses {
           new UncancelledSynthesis(),
           ParityTreeSynthesis.LADDER,
           ParityTreeSynthesis.STAR,
+          new NetworkSynthesis(),
           new NoSynthesis());
 
   private Syntheses() {}
