@@ -6,12 +6,14 @@ import java.util.Deque;
 /**
  * Clique removal by Boppana and Halldórsson (BIT 32, 180, 1992). Their Ramsey step splits the terms
  * into those that commute with a pivot and those that do not, searches both, and keeps the larger
- * clique. The pivot is the heaviest term, and a tie goes to its side. O(n² / 64) a clique.
+ * clique. The pivot is the first term by lex, and a tie goes to its side. O(n²) a clique.
  */
 final class BoppanaHalldorssonCover implements CliqueCover {
+  static final String NAME = "boppana-halldorsson";
+
   @Override
   public String name() {
-    return "boppana-halldorsson";
+    return NAME;
   }
 
   @Override
@@ -21,7 +23,7 @@ final class BoppanaHalldorssonCover implements CliqueCover {
 
   @Override
   public long workBound() {
-    return 20_000_000_000L;
+    return 4_000_000_000L;
   }
 
   @Override
@@ -35,7 +37,8 @@ final class BoppanaHalldorssonCover implements CliqueCover {
       if (node.reach() <= best.size()) {
         continue;
       }
-      int pivot = node.candidates().next(0);
+      budget.spend(10L * node.candidates().size());
+      int pivot = graph.firstByLex(node.candidates());
       if (pivot < 0) {
         best = node.chosen();
         continue;

@@ -10,7 +10,7 @@ interface CliqueCover extends Method {
   /** A clique within the set, which is not empty and must be left as it is. */
   TermSet nextClique(CommutationGraph graph, TermSet uncovered, WorkBudget budget);
 
-  /** The word operations after which sorted insertion covers whatever is left. */
+  /** The word operations after which sorted insertion makes the cover instead. */
   long workBound();
 
   /** The cliques in the order found, each with its heaviest term first. */
@@ -21,14 +21,9 @@ interface CliqueCover extends Method {
     while (!uncovered.isEmpty()) {
       TermSet clique = nextClique(graph, uncovered, budget);
       if (budget.isSpent()) {
-        notes.add(name() + " reached its work bound; sorted-insertion covered the rest");
-        break;
+        notes.add(name() + " reached its work bound; sorted-insertion made the cover instead");
+        return new SortedInsertionCover().cover(graph, notes);
       }
-      cliques.add(clique.toArray());
-      uncovered.removeAll(clique);
-    }
-    while (!uncovered.isEmpty()) {
-      TermSet clique = SortedInsertionCover.heaviestFirst(graph, uncovered);
       cliques.add(clique.toArray());
       uncovered.removeAll(clique);
     }

@@ -75,8 +75,7 @@ final class CliqueOrder {
   /** Tries every first clique with its favourite second, then with its next, and so on. */
   private int[] best(Set<String> notes) {
     WorkBudget budget = new WorkBudget(WORK_BOUND);
-    int[] best = new int[count];
-    Arrays.setAll(best, clique -> clique);
+    int[] best = Permutations.identity(count);
     int[] candidate = new int[count];
     double least = Double.POSITIVE_INFINITY;
     for (int rank = 0; rank < count; rank++) {

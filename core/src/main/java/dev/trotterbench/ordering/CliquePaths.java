@@ -48,10 +48,7 @@ final class CliquePaths {
       if (group.size() > limit) {
         notes.add("a path through more than " + limit + " terms was found in pieces of that size");
       }
-      List<PauliTerm> sorted = TermOrders.sorted(group, TermOrders.LEX);
-      for (int from = 0; from < sorted.size(); from += limit) {
-        pieces.add(sorted.subList(from, Math.min(sorted.size(), from + limit)));
-      }
+      pieces.addAll(TermOrders.pieces(group, TermOrders.LEX, limit));
     }
     return pieces;
   }

@@ -12,7 +12,8 @@ import java.util.Set;
 
 /**
  * mctsp with a chosen permutation of the cliques in place of the heuristic's. Permutations are
- * ranked lexicographically, and rank 0 is the order in which the cover found the cliques.
+ * ranked lexicographically, and rank 0 is the order in which the cover found the cliques. The
+ * default cover is the one that splits LiH into four cliques, as the paper has it.
  */
 record CliquePermutationOrdering(BigInteger rank) implements Ordering {
   private static final String PREFIX = "clique-permutation-";
@@ -37,7 +38,7 @@ record CliquePermutationOrdering(BigInteger rank) implements Ordering {
 
   @Override
   public Optional<String> defaultCover() {
-    return Optional.of(Stages.DEFAULT_COVER);
+    return Optional.of(BoppanaHalldorssonCover.NAME);
   }
 
   @Override
@@ -49,7 +50,8 @@ record CliquePermutationOrdering(BigInteger rank) implements Ordering {
   public OrderedTerms order(Hamiltonian hamiltonian, OrderingContext context) {
     Set<String> notes = new LinkedHashSet<>();
     List<List<PauliTerm>> cliques =
-        Cliques.of(hamiltonian.terms(), Stages.cover(context), Cliques.Sequence.AS_FOUND, notes);
+        Cliques.of(
+            hamiltonian.terms(), Stages.cover(this, context), Cliques.Sequence.AS_FOUND, notes);
     List<PauliTerm> terms = CliquePaths.through(permuted(cliques), Stages.path(context), notes);
     return new OrderedTerms(terms, cliques.size(), List.copyOf(notes));
   }

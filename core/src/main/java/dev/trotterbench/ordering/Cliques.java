@@ -21,11 +21,9 @@ final class Cliques {
     if (terms.size() > limit) {
       notes.add("the terms were covered in batches of " + limit + ", heaviest first");
     }
-    List<PauliTerm> sorted = TermOrders.sorted(terms, TermOrders.MAGNITUDE);
     List<List<PauliTerm>> groups = new ArrayList<>();
-    for (int from = 0; from < sorted.size(); from += limit) {
-      CommutationGraph graph =
-          new CommutationGraph(sorted.subList(from, Math.min(sorted.size(), from + limit)));
+    for (List<PauliTerm> batch : TermOrders.pieces(terms, TermOrders.MAGNITUDE, limit)) {
+      CommutationGraph graph = new CommutationGraph(batch);
       List<int[]> cliques = cover.cover(graph, notes);
       if (sequence == Sequence.BY_HEURISTIC) {
         cliques = CliqueOrder.arrange(graph, cliques, notes);

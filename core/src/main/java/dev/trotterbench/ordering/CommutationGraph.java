@@ -80,6 +80,17 @@ final class CommutationGraph {
     return set.removeAll(conflicts[term]);
   }
 
+  /** The member with the least label, or −1. */
+  int firstByLex(TermSet among) {
+    int first = -1;
+    for (int term : among.toArray()) {
+      if (first < 0 || TermOrders.LEX.compare(terms.get(term), terms.get(first)) < 0) {
+        first = term;
+      }
+    }
+    return first;
+  }
+
   /** The member of {@code among} with the most conflicts in {@code with}; the heavier of equals. */
   int mostConflicting(TermSet among, TermSet with, WorkBudget budget) {
     int best = -1;

@@ -42,7 +42,7 @@ record GroupedOrdering(String name, String description, Cliques.Sequence sequenc
   public OrderedTerms order(Hamiltonian hamiltonian, OrderingContext context) {
     Set<String> notes = new LinkedHashSet<>();
     List<List<PauliTerm>> cliques =
-        Cliques.of(hamiltonian.terms(), Stages.cover(context), sequence, notes);
+        Cliques.of(hamiltonian.terms(), Stages.cover(this, context), sequence, notes);
     List<PauliTerm> terms =
         switch (layout) {
           case GIVEN -> eachSorted(cliques, givenOrder(hamiltonian));

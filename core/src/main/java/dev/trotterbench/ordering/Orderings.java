@@ -48,6 +48,7 @@ public final class Orderings {
               AS_FOUND,
               Layout.PATH),
           new TspOrdering(),
+          new TunedOrdering(),
           new CliquePermutationOrdering(BigInteger.ZERO));
 
   private Orderings() {}

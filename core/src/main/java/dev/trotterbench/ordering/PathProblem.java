@@ -45,11 +45,7 @@ final class PathProblem {
 
   /** The stops in the order in which they were given. */
   int[] givenPath() {
-    int[] path = new int[stops()];
-    for (int stop = 0; stop < path.length; stop++) {
-      path[stop] = stop;
-    }
-    return path;
+    return Permutations.identity(stops());
   }
 
   int length(int[] path) {

@@ -1,8 +1,27 @@
 package dev.trotterbench.ordering;
 
-/** In-place edits of a sequence. Ranges include {@code from} and exclude {@code to}. */
+/**
+ * Sequences of the numbers below their length. Ranges include {@code from} and exclude {@code to}.
+ */
 final class Permutations {
   private Permutations() {}
+
+  static int[] identity(int size) {
+    int[] sequence = new int[size];
+    for (int place = 0; place < size; place++) {
+      sequence[place] = place;
+    }
+    return sequence;
+  }
+
+  /** For each number, its place in the sequence. */
+  static int[] inverse(int[] sequence) {
+    int[] places = new int[sequence.length];
+    for (int place = 0; place < sequence.length; place++) {
+      places[sequence[place]] = place;
+    }
+    return places;
+  }
 
   static void reverse(int[] sequence, int from, int to) {
     for (int low = from, high = to - 1; low < high; low++, high--) {

@@ -20,7 +20,7 @@ final class RecursiveLargestFirstCover implements CliqueCover {
 
   @Override
   public long workBound() {
-    return 10_000_000_000L;
+    return 2_000_000_000L;
   }
 
   @Override

@@ -24,8 +24,9 @@ final class Stages {
 
   private Stages() {}
 
-  static CliqueCover cover(OrderingContext context) {
-    return COVERS.named(Objects.requireNonNullElse(context.cover(), DEFAULT_COVER));
+  static CliqueCover cover(Ordering ordering, OrderingContext context) {
+    return COVERS.named(
+        Objects.requireNonNullElse(context.cover(), ordering.defaultCover().orElseThrow()));
   }
 
   static PathSolver path(OrderingContext context) {

@@ -31,6 +31,17 @@ final class TermOrders {
     return copy;
   }
 
+  /** The sorted terms, cut into pieces of the given size and a last one that may be smaller. */
+  static List<List<PauliTerm>> pieces(
+      List<PauliTerm> terms, Comparator<PauliTerm> order, int size) {
+    List<PauliTerm> sorted = sorted(terms, order);
+    List<List<PauliTerm>> pieces = new ArrayList<>();
+    for (int from = 0; from < sorted.size(); from += size) {
+      pieces.add(sorted.subList(from, Math.min(sorted.size(), from + size)));
+    }
+    return pieces;
+  }
+
   private static int compareXyzi(PauliString a, PauliString b) {
     for (int word = a.words() - 1; word >= 0; word--) {
       long differing = (a.xWord(word) ^ b.xWord(word)) | (a.zWord(word) ^ b.zWord(word));

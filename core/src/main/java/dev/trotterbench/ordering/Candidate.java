@@ -1,0 +1,18 @@
+package dev.trotterbench.ordering;
+
+/** An order of a graph's terms, with its CNOTs in one sweep and its estimated error. */
+final class Candidate {
+  final int[] order;
+  final double gates;
+  final double error;
+
+  Candidate(int[] order, double gates, double error) {
+    this.order = order;
+    this.gates = gates;
+    this.error = error;
+  }
+
+  double cost(Tradeoff tradeoff) {
+    return gates + tradeoff.charge(error);
+  }
+}
