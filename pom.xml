@@ -18,6 +18,8 @@
 
   <modules>
     <module>core</module>
+    <module>jobs</module>
+    <module>distribution</module>
     <module>benchmarks</module>
   </modules>
 
@@ -98,6 +100,20 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+          <executions>
+            <!-- Makes a stock Spark out of a module's dependency on spark-sql. -->
+            <execution>
+              <id>spark-jars</id>
+              <phase>package</phase>
+              <goals><goal>copy-dependencies</goal></goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>dev.trotterbench,org.jspecify</excludeGroupIds>
+                <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
+                <silent>true</silent>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

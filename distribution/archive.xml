@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>laptop</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>../trotterbench</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../jobs/target/trotterbench.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>conf/**</include>
+        <include>docs/**</include>
+        <include>results/reference/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>target/spark</directory>
+      <outputDirectory>lib/spark</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,81 @@
+package dev.trotterbench.jobs.cells;
+
+import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.jobs.grid.Engine;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The estimated cost of a grid's missing cells. */
+public final class Forecast {
+  private final Map<Engine, Long> cellsByEngine = new EnumMap<>(Engine.class);
+  private long cells;
+  private long tasks;
+  private long refusedCells;
+  private double seconds;
+  private double longestSeconds;
+  private double peakBytes;
+  private Optional<String> firstRefusal = Optional.empty();
+
+  /** Tasks that need more than the available memory cost nothing: they fail at once. */
+  public Forecast(Planner planner, long availableBytes) {
+    planner.forEachInGridOrder(task -> add(task, availableBytes));
+  }
+
+  private void add(CircuitTask task, long availableBytes) {
+    tasks++;
+    cells += task.cellCount();
+    task.cells.forEach(cell -> cellsByEngine.merge(cell.choice().engine(), 1L, Long::sum));
+    peakBytes = Math.max(peakBytes, task.cost().bytes());
+    Optional<String> refusal = task.memoryRefusal(availableBytes);
+    if (refusal.isPresent()) {
+      refusedCells += task.cellCount();
+      firstRefusal =
+          firstRefusal.or(() -> refusal.map(cause -> task.hamiltonianName() + ": " + cause));
+      return;
+    }
+    seconds += task.cost().seconds();
+    if (task.divisibleShots() == 0) {
+      longestSeconds = Math.max(longestSeconds, task.cost().seconds());
+    }
+  }
+
+  public long cells() {
+    return cells;
+  }
+
+  public long tasks() {
+    return tasks;
+  }
+
+  public Map<Engine, Long> cellsByEngine() {
+    return cellsByEngine;
+  }
+
+  /** Seconds on one core. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** Seconds on several cores, where the longest task may set the pace. */
+  public double seconds(int cores) {
+    return Math.max(seconds / cores, longestSeconds);
+  }
+
+  /** The heap that the largest task needs. */
+  public double peakBytes() {
+    return peakBytes;
+  }
+
+  /** The number of cells that are past the memory. */
+  public long refusedCells() {
+    return refusedCells;
+  }
+
+  /** Throws, naming the memory needed, if any cell is past what is available. */
+  public void refuseIfPastMemory() {
+    if (firstRefusal.isPresent()) {
+      throw new BadInputException(firstRefusal.get());
+    }
+  }
+}

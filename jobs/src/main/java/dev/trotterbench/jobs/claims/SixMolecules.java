@@ -1,0 +1,147 @@
+package dev.trotterbench.jobs.claims;
+
+import dev.trotterbench.jobs.claims.Claim.Evidence;
+import dev.trotterbench.jobs.findings.Experiment;
+import dev.trotterbench.jobs.findings.Findings;
+import dev.trotterbench.jobs.findings.Sample;
+import dev.trotterbench.jobs.findings.Samples;
+import dev.trotterbench.jobs.findings.Variant;
+import dev.trotterbench.jobs.results.Selection;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** The paper's table of the six molecules that it ran on ion traps, beside our rows for them. */
+public final class SixMolecules {
+  private static final String EXPERIMENT = "six-molecules";
+
+  /** The paper puts both devices' two-qubit error near this. */
+  private static final double DEVICE_RATE = 0.02;
+
+  /** Gui, Tomesh et al., arXiv:2001.05983, Table II. Each list is for lex, mag and mctsp. */
+  private static final List<Published> PUBLISHED =
+      List.of(
+          new Published(
+              "C2H4",
+              "Ethene_sto-3g_BK_NIST_AS2",
+              29.2,
+              List.of(55, 49, 41),
+              List.of(75.9, 55.2, 53.8)),
+          new Published(
+              "Cl2",
+              "Cl2_sto-3g_JW_NIST_AS2",
+              28.2,
+              List.of(47, 53, 37),
+              List.of(62.2, 56.6, 54.2)),
+          new Published(
+              "C2H2",
+              "Ethyne_sto-3g_JW_NIST_AS2",
+              28.1,
+              List.of(47, 53, 37),
+              List.of(62.4, 57.2, 57.7)),
+          new Published(
+              "F2", "F2_sto-3g_JW_NIST_AS2", 71.3, List.of(47, 53, 37), List.of(71.0, 56.7, 52.2)),
+          new Published(
+              "N2", "N2_sto-3g_JW_NIST_AS2", 43.1, List.of(47, 53, 37), List.of(61.9, 54.6, 54.1)),
+          new Published(
+              "O2",
+              "O2_sto-3g_BK_NIST_triplet_AS2",
+              22.7,
+              List.of(41, 41, 27),
+              List.of(59.6, 59.7, 46.5)));
+
+  /** A line of the paper's table. Fidelities and infidelities are in percent. */
+  public record Published(
+      String formula,
+      String hamiltonian,
+      double lexFidelity,
+      List<Integer> gates,
+      List<Double> hardwareInfidelities) {
+    public List<Double> fidelities() {
+      return List.of(lexFidelity, 100.0, 100.0);
+    }
+  }
+
+  /** A published line, and our samples for lex, mag and mctsp. */
+  public record Line(Published paper, List<Sample> ours) {
+    public List<Integer> gates() {
+      return ours.stream().map(sample -> sample.cnots() + sample.prepCnots()).toList();
+    }
+
+    /** The paper prints one decimal, at times cut and not rounded. */
+    boolean hasPublishedFidelities() {
+      return IntStream.range(0, ours.size())
+          .allMatch(
+              i -> Math.abs(100 * ours.get(i).processFidelity() - paper.fidelities().get(i)) < 0.1);
+    }
+
+    /** A shorter mctsp circuit than the paper's is a better path, not a disagreement. */
+    boolean hasPublishedGates() {
+      return gates().subList(0, 2).equals(paper.gates().subList(0, 2))
+          && gates().get(2) <= paper.gates().get(2);
+    }
+  }
+
+  private final List<Line> lines;
+
+  /** Takes the rows of the table's own experiment, or else those of the main benchmark. */
+  public SixMolecules(Findings findings) {
+    List<Line> own = lines(findings.experiment(EXPERIMENT));
+    lines = own.isEmpty() ? lines(findings.experiment(Selection.MAIN)) : own;
+  }
+
+  /** All six lines, or none. */
+  public List<Line> lines() {
+    return lines;
+  }
+
+  private static List<Line> lines(Experiment experiment) {
+    PaperRows rows = PaperRows.oneStep(experiment);
+    try {
+      List<Samples> byOrdering =
+          Variant.PAPER_ORDERINGS.stream()
+              .map(ordering -> rows.cells(ordering, "entangled", DEVICE_RATE))
+              .toList();
+      return PUBLISHED.stream()
+          .map(
+              paper ->
+                  new Line(
+                      paper,
+                      byOrdering.stream()
+                          .map(
+                              samples ->
+                                  samples
+                                      .named(paper.hamiltonian())
+                                      .orElseThrow(MissingRowsException::new))
+                          .toList()))
+          .toList();
+    } catch (MissingRowsException e) {
+      return List.of();
+    }
+  }
+
+  List<Claim> claims() {
+    return List.of(
+        claim("The six molecules' process fidelities", Line::hasPublishedFidelities),
+        claim("The six molecules' two-qubit gate counts", Line::hasPublishedGates));
+  }
+
+  private Claim claim(String statement, Predicate<Line> agrees) {
+    return Claim.judge(
+        statement,
+        "the table below",
+        EXPERIMENT,
+        () -> {
+          if (lines.isEmpty()) {
+            throw new MissingRowsException();
+          }
+          List<String> differing =
+              lines.stream().filter(agrees.negate()).map(line -> line.paper().formula()).toList();
+          return Evidence.of(
+              differing.isEmpty()
+                  ? "all six agree"
+                  : "all agree but " + String.join(", ", differing),
+              differing.isEmpty());
+        });
+  }
+}

@@ -1,0 +1,84 @@
+package dev.trotterbench.jobs.cli;
+
+import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.compiler.Compilation;
+import dev.trotterbench.compiler.CompileOptions;
+import dev.trotterbench.compiler.Product;
+import dev.trotterbench.compiler.TrotterCompiler;
+import dev.trotterbench.formats.HamiltonianWriter;
+import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.jobs.cells.Amounts;
+import dev.trotterbench.jobs.cells.MemoryGate;
+import dev.trotterbench.jobs.grid.Grid;
+import dev.trotterbench.jobs.grid.Key;
+import dev.trotterbench.jobs.grid.Setting;
+import dev.trotterbench.qasm.Qasm;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compile",
+    description = "Print one Hamiltonian's ordered terms, or its circuit as OpenQASM.",
+    customSynopsis = "trotterbench compile [OPTIONS] FILE",
+    modelTransformer = GridFlags.Compile.class)
+final class CompileCommand extends Subcommand {
+  static final String DEFAULT_ORDERING = "mctsp";
+
+  enum Format {
+    TERMS,
+    QASM2,
+    QASM3
+  }
+
+  @Parameters(paramLabel = "FILE", description = "A file, or a suite of one Hamiltonian.")
+  String source = "";
+
+  @Option(names = "--format", paramLabel = "terms|qasm2|qasm3", description = "The output (terms).")
+  Format format = Format.TERMS;
+
+  @Override
+  Map<Key, Setting> flags() {
+    Map<Key, Setting> flags = super.flags();
+    flags.putIfAbsent(Key.ORDERINGS, new Setting("--ordering", List.of(DEFAULT_ORDERING)));
+    return flags;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Grid grid = settings(null, List.of(source)).grid();
+    Hamiltonian hamiltonian = only(source, grid.hamiltonians()).hamiltonian();
+    if (grid.compilations().size() > 1) {
+      throw new BadInputException("compile makes one circuit, so each flag takes one value");
+    }
+    CompileOptions options = grid.compilations().get(0);
+    double bytes = TrotterCompiler.estimate(hamiltonian, options).bytes();
+    if (bytes > MemoryGate.capacity()) {
+      throw new BadInputException(
+          "%s: the circuit would need %s of memory, and %s is available"
+              .formatted(
+                  source, Amounts.bytes(bytes), Amounts.bytes((double) MemoryGate.capacity())));
+    }
+    try {
+      print(hamiltonian, options).notes().forEach(messages()::warning);
+    } catch (BadInputException e) {
+      throw new BadInputException(source + ": " + e.getMessage(), e);
+    }
+    return 0;
+  }
+
+  private Product print(Hamiltonian hamiltonian, CompileOptions options) throws IOException {
+    if (format == Format.TERMS) {
+      Product product = TrotterCompiler.product(hamiltonian, options);
+      HamiltonianWriter.writeTerms(product.stepTerms(), out());
+      return product;
+    }
+    Compilation compilation = TrotterCompiler.compile(hamiltonian, options);
+    double phase = TrotterCompiler.globalPhase(hamiltonian, options, compilation);
+    Qasm.write(compilation.circuit(), format == Format.QASM2 ? 2 : 3, phase, out());
+    return compilation.product();
+  }
+}

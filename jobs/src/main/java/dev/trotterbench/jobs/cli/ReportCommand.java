@@ -1,0 +1,37 @@
+package dev.trotterbench.jobs.cli;
+
+import dev.trotterbench.jobs.findings.Findings;
+import dev.trotterbench.jobs.report.Report;
+import dev.trotterbench.jobs.results.ResultsFolder;
+import dev.trotterbench.jobs.results.Selection;
+import dev.trotterbench.jobs.run.Cluster;
+import java.io.IOException;
+import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "report",
+    description = "Write DIR/report.html and DIR/figures/ from stored results.")
+final class ReportCommand extends Subcommand {
+  @Mixin ResultsFlags stored = new ResultsFlags();
+
+  @Override
+  public Integer call() throws IOException {
+    Selection selection = stored.selection();
+    SparkSession spark = new Cluster(stored.master).start();
+    try {
+      write(Findings.query(spark, stored.folder(), selection), stored.folder(), messages());
+    } finally {
+      spark.stop();
+    }
+    return 0;
+  }
+
+  static void write(Findings findings, ResultsFolder folder, Messages messages) throws IOException {
+    for (String exclusion : findings.selection().exclusions()) {
+      messages.warning(exclusion + ": the report leaves those rows out (see report --run)");
+    }
+    messages.info("report: " + Report.write(findings, folder.location()));
+  }
+}

@@ -1,0 +1,164 @@
+package dev.trotterbench.jobs.cli;
+
+import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.jobs.cells.Amounts;
+import dev.trotterbench.jobs.cells.CellIds;
+import dev.trotterbench.jobs.cells.Forecast;
+import dev.trotterbench.jobs.cells.Planner;
+import dev.trotterbench.jobs.findings.Findings;
+import dev.trotterbench.jobs.grid.Grid;
+import dev.trotterbench.jobs.grid.RunSettings;
+import dev.trotterbench.jobs.grid.Settings;
+import dev.trotterbench.jobs.results.Manifest;
+import dev.trotterbench.jobs.results.ResultsFolder;
+import dev.trotterbench.jobs.results.Selection;
+import dev.trotterbench.jobs.run.Cluster;
+import dev.trotterbench.jobs.run.Sweep;
+import dev.trotterbench.jobs.storage.Location;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description = {
+      "Compute a grid on Spark, store it as Parquet and write the report.",
+      "Cells that the folder already holds are not computed again. Flags override the config file, which overrides the paper's grid (in parentheses)."
+    },
+    customSynopsis = "trotterbench run [OPTIONS]",
+    modelTransformer = GridFlags.Run.class)
+final class RunCommand extends Subcommand {
+  @Option(names = "--config", paramLabel = "FILE", description = "A JSON file of settings.")
+  @Nullable String config;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The results folder or URI (results).")
+  String outFolder = "results";
+
+  @Option(names = "--master", paramLabel = "URL", description = "The Spark master (local[*]).")
+  @Nullable String master;
+
+  @Option(names = "--dry-run", description = "Print the cells, time and memory, and stop.")
+  boolean dryRun;
+
+  @Option(names = "--no-report", description = "Store the rows only: no means, no report.")
+  boolean noReport;
+
+  @Option(
+      names = "--commit-seconds",
+      paramLabel = "S",
+      description = "The least time between two commits (5).")
+  double commitSeconds = 5;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (!(commitSeconds >= 0)) {
+      throw new BadInputException("--commit-seconds: " + commitSeconds + " is not 0 or more");
+    }
+    Cluster cluster = new Cluster(master);
+    Grid grid = new Settings(config, flags(), messages()::warning).grid();
+    ResultsFolder folder = new ResultsFolder(Location.of(outFolder));
+    folder.readStoredCells();
+    Planner planner = new Planner(grid, folder.rows()::contains);
+    planner.checkStates();
+    Forecast forecast = new Forecast(planner, cluster.taskBytes());
+    if (dryRun) {
+      printForecast(planner, forecast, cluster);
+      return 0;
+    }
+    if (forecast.refusedCells() == planner.cellCount()) {
+      forecast.refuseIfPastMemory();
+    }
+    Manifest manifest = manifest(grid);
+    if (forecast.cells() > 0) {
+      folder.addRun(manifest);
+    }
+    Tally tally = new Tally();
+    SparkSession spark = cluster.start();
+    try {
+      if (forecast.cells() > 0) {
+        sweep(new Sweep(cluster, planner, forecast, folder, commitSeconds), spark, forecast, tally);
+      }
+      tally.tell(messages());
+      messages()
+          .info(
+              "%s computed and %s already stored in %s"
+                  .formatted(
+                      Amounts.count(tally.rows(), "cell"),
+                      Amounts.count(planner.cellCount() - tally.rows() - tally.failures(), "cell"),
+                      folder.location()));
+      if (!noReport) {
+        Findings findings = Findings.query(spark, folder, new Selection(folder.runs(), manifest));
+        MeansTable.print(findings, grid, out());
+        ReportCommand.write(findings, folder, messages());
+      }
+    } finally {
+      spark.stop();
+    }
+    if (tally.failures() > 0) {
+      messages()
+          .error(
+              Amounts.count(tally.failures(), "cell")
+                  + " failed; the failures view has the causes");
+      return Main.FAILURE;
+    }
+    return 0;
+  }
+
+  private void sweep(Sweep sweep, SparkSession spark, Forecast forecast, Tally tally)
+      throws IOException, InterruptedException {
+    try (Progress progress = new Progress(messages().err(), forecast.cells())) {
+      sweep.run(
+          spark,
+          outcome -> {
+            tally.add(outcome);
+            progress.advance(outcome.cellCount());
+          });
+    }
+  }
+
+  private static Manifest manifest(Grid grid) {
+    Map<String, String> hashes = new LinkedHashMap<>();
+    grid.hamiltonians().forEach(named -> hashes.put(named.name(), CellIds.ofHamiltonian(named)));
+    RunSettings run = grid.run();
+    return new Manifest(
+        Manifest.FORMAT_VERSION,
+        Manifest.PRODUCT_VERSION,
+        run.experiment(),
+        run.seed(),
+        run.shots(),
+        run.engine().toString(),
+        grid.settings(),
+        hashes);
+  }
+
+  private void printForecast(Planner planner, Forecast forecast, Cluster cluster) {
+    PrintWriter out = out();
+    out.println("cells           " + planner.cellCount());
+    out.println("already stored  " + (planner.cellCount() - forecast.cells()));
+    out.println(
+        "to compute      " + forecast.cells() + " in " + Amounts.count(forecast.tasks(), "task"));
+    forecast
+        .cellsByEngine()
+        .forEach((engine, cells) -> out.println("  engine " + engine + ": " + cells));
+    out.println(
+        "estimated time  %s on %s, besides Spark's start and the report"
+            .formatted(
+                Amounts.seconds(forecast.seconds(cluster.cores())),
+                Amounts.count(cluster.cores(), "core")));
+    out.println(
+        "peak memory     %s for one task, of %s available"
+            .formatted(
+                Amounts.bytes(forecast.peakBytes()), Amounts.bytes((double) cluster.taskBytes())));
+    if (forecast.refusedCells() > 0) {
+      out.println(
+          "past the memory "
+              + Amounts.count(forecast.refusedCells(), "cell")
+              + ", which would fail");
+    }
+  }
+}

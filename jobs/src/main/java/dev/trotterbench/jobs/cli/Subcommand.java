@@ -1,0 +1,68 @@
+package dev.trotterbench.jobs.cli;
+
+import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.jobs.grid.Key;
+import dev.trotterbench.jobs.grid.Setting;
+import dev.trotterbench.jobs.grid.Settings;
+import java.io.PrintWriter;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
+/** What commands share: their two streams, and flags made from the grid's keys. */
+abstract class Subcommand implements Callable<Integer> {
+  @Spec @Nullable CommandSpec spec;
+
+  PrintWriter out() {
+    return commandLine().getOut();
+  }
+
+  Messages messages() {
+    return new Messages(commandLine().getErr());
+  }
+
+  /** The grid flags that were given. */
+  Map<Key, Setting> flags() {
+    Map<Key, Setting> flags = new EnumMap<>(Key.class);
+    for (Key key : Key.values()) {
+      OptionSpec option = commandLine().getParseResult().matchedOption(key.flagName());
+      if (option != null) {
+        List<String> typed = option.stringValues();
+        boolean adds = key.kind() == Key.Kind.INPUT || key.kind() == Key.Kind.LIST;
+        flags.put(
+            key,
+            new Setting(
+                "--" + key.flagName(), adds ? typed : List.of(typed.get(typed.size() - 1))));
+      }
+    }
+    return flags;
+  }
+
+  /** The settings of a command whose Hamiltonians are its arguments. */
+  Settings settings(@Nullable String config, List<String> sources) {
+    Map<Key, Setting> flags = flags();
+    flags.put(Key.HAMILTONIANS, new Setting("FILE", sources));
+    return new Settings(config, flags, messages()::warning);
+  }
+
+  static NamedHamiltonian only(String source, List<NamedHamiltonian> found) {
+    if (found.size() > 1) {
+      throw new BadInputException(
+          "%s: holds %d Hamiltonians, such as %s; pick one with a glob or --dataset"
+              .formatted(source, found.size(), found.get(0).name()));
+    }
+    return found.get(0);
+  }
+
+  private CommandLine commandLine() {
+    return Objects.requireNonNull(spec).commandLine();
+  }
+}

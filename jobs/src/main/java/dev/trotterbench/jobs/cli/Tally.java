@@ -1,0 +1,58 @@
+package dev.trotterbench.jobs.cli;
+
+import dev.trotterbench.jobs.cells.Amounts;
+import dev.trotterbench.jobs.cells.Outcome;
+import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.jobs.results.ResultRow;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Counts outcomes, and keeps a few of their notes and failures to tell the user at the end. */
+final class Tally {
+  private static final int MAX_SHOWN = 5;
+
+  /** By Hamiltonian, so that its cells do not repeat one message. */
+  private final Map<String, String> notes = new LinkedHashMap<>();
+
+  private final Map<String, String> causes = new LinkedHashMap<>();
+  private long rows;
+  private long notedRows;
+  private long failures;
+
+  void add(Outcome outcome) {
+    rows += outcome.rows().size();
+    failures += outcome.failures().size();
+    outcome.failures().forEach(row -> keep(causes, row));
+    for (ResultRow row : outcome.rows()) {
+      if (row.get(Column.NOTES) != null) {
+        notedRows++;
+        keep(notes, row);
+      }
+    }
+  }
+
+  private static void keep(Map<String, String> kept, ResultRow row) {
+    if (kept.size() < MAX_SHOWN) {
+      String name = row.text(Column.HAMILTONIAN);
+      String note = row.text(Column.NOTES);
+      kept.putIfAbsent(name, note.startsWith(name + ":") ? note : name + ": " + note);
+    }
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  long failures() {
+    return failures;
+  }
+
+  void tell(Messages messages) {
+    notes.values().forEach(messages::warning);
+    if (notes.size() == MAX_SHOWN) {
+      messages.warning(
+          Amounts.count(notedRows, "row") + " in all have something in their notes column");
+    }
+    causes.values().forEach(messages::error);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.trotterbench.jobs.figures;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.Size2D;
+import org.jfree.data.Range;
+import org.w3c.dom.Element;
+
+/** Panels in rows above one legend, as SVG and as PNG. */
+public final class Figure {
+  private static final int WIDTH = 1020;
+  private static final int PANEL_HEIGHT = 320;
+
+  /** 300 dots per inch across a two-column page. */
+  private static final int PNG_SCALE = 2;
+
+  private final List<JFreeChart> panels;
+  private final int columns;
+  private final LegendTitle legend;
+  private final Size2D legendSize;
+
+  Figure(List<JFreeChart> panels, int columns, List<LegendItem> keys) {
+    this.panels = panels;
+    this.columns = Math.min(columns, panels.size());
+    LegendItemCollection items = new LegendItemCollection();
+    keys.forEach(items::add);
+    legend = new LegendTitle(() -> items);
+    legend.setItemFont(Style.TEXT);
+    legend.setItemPaint(Style.INK);
+    legend.setItemLabelPadding(new RectangleInsets(2, 2, 2, 14));
+    Graphics2D measuring = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    legendSize =
+        legend.arrange(
+            measuring, new RectangleConstraint(new Range(0, WIDTH), new Range(0, Short.MAX_VALUE)));
+  }
+
+  /** Whether this JVM can measure text. One on a server with no fonts installed cannot. */
+  public static boolean isDrawable() {
+    try {
+      return new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)
+              .createGraphics()
+              .getFontMetrics(Style.TEXT)
+              .stringWidth("0")
+          > 0;
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      return false;
+    }
+  }
+
+  public byte[] png() throws IOException {
+    BufferedImage image =
+        new BufferedImage(PNG_SCALE * WIDTH, PNG_SCALE * height(), BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.scale(PNG_SCALE, PNG_SCALE);
+    draw(graphics);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** An svg element alone. Its ids begin with the prefix, so that several can share a page. */
+  public String svg(String idPrefix) throws IOException {
+    SVGGeneratorContext context;
+    try {
+      context =
+          SVGGeneratorContext.createDefault(
+              DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+    } catch (ParserConfigurationException e) {
+      throw new IOException(e);
+    }
+    context.setPrecision(2);
+    context.setComment(null);
+    context.setIDGenerator(
+        new SVGIDGenerator() {
+          @Override
+          public String generateID(String kind) {
+            return super.generateID(idPrefix + "-" + kind);
+          }
+        });
+    SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+    draw(graphics);
+    Element root = graphics.getRoot();
+    root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height());
+    root.setAttribute("width", Integer.toString(WIDTH));
+    root.setAttribute("height", Integer.toString(height()));
+    StringWriter document = new StringWriter();
+    graphics.stream(root, document, false, false);
+    return document.toString().substring(document.toString().indexOf("<svg"));
+  }
+
+  private int panelsHeight() {
+    return PANEL_HEIGHT * ((panels.size() + columns - 1) / columns);
+  }
+
+  private int height() {
+    return panelsHeight() + (int) Math.ceil(legendSize.height) + 8;
+  }
+
+  private void draw(Graphics2D graphics) {
+    graphics.setPaint(Color.WHITE);
+    graphics.fillRect(0, 0, WIDTH, height());
+    int width = WIDTH / columns;
+    for (int i = 0; i < panels.size(); i++) {
+      int row = i / columns;
+      panels
+          .get(i)
+          .draw(
+              graphics,
+              new Rectangle(i % columns * width, row * PANEL_HEIGHT, width, PANEL_HEIGHT));
+    }
+    legend.draw(
+        graphics,
+        new Rectangle2D.Double(
+            (WIDTH - legendSize.width) / 2, panelsHeight(), legendSize.width, legendSize.height));
+  }
+}

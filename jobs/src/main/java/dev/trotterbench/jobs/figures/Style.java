@@ -1,0 +1,75 @@
+package dev.trotterbench.jobs.figures;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Stroke;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** The look that all figures share. */
+final class Style {
+  static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  static final Color INK = new Color(0x222222);
+  static final Color GRID = new Color(0xe4e4e4);
+  static final Color MUTED = new Color(0xaaaaaa);
+  static final Stroke THIN = new BasicStroke(0.8f);
+  static final Stroke BOLD = new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+  static final Stroke DOTTED = dashed(1.6f, 1.6f, 1.6f);
+  static final Stroke DASHED = dashed(1.2f, 6, 3);
+
+  /** Okabe and Ito's colours, which stay apart under every common kind of colour blindness. */
+  private static final int[] PALETTE = {
+    0xe69f00, 0x56b4e9, 0x009e73, 0xcc79a7, 0x0072b2, 0xd55e00, 0xf0e442, 0x999999
+  };
+
+  private Style() {}
+
+  /** Past the eighth, the colours return, each round paler. */
+  static Color colour(int series) {
+    Color base = new Color(PALETTE[series % PALETTE.length]);
+    int round = series / PALETTE.length % 3;
+    return new Color(
+        paler(base.getRed(), round), paler(base.getGreen(), round), paler(base.getBlue(), round));
+  }
+
+  private static int paler(int channel, int round) {
+    return 255 - ((255 - channel) >> round);
+  }
+
+  static Stroke dashed(float width, float... pattern) {
+    return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0);
+  }
+
+  static NumberAxis numberAxis(String label) {
+    NumberAxis axis = styled(new NumberAxis(label));
+    axis.setNumberFormatOverride(
+        new DecimalFormat("0.############", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    axis.setAutoRangeMinimumSize(1e-4);
+    return axis;
+  }
+
+  static <T extends Axis> T styled(T axis) {
+    axis.setLabelFont(TEXT);
+    axis.setTickLabelFont(TEXT.deriveFont(11f));
+    axis.setLabelPaint(INK);
+    axis.setTickLabelPaint(INK);
+    axis.setAxisLineVisible(false);
+    return axis;
+  }
+
+  static JFreeChart panel(String title, Plot plot) {
+    plot.setBackgroundPaint(Color.WHITE);
+    plot.setOutlinePaint(INK);
+    JFreeChart chart = new JFreeChart(title, TEXT.deriveFont(Font.BOLD, 13f), plot, false);
+    chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(4, 0, 0, 2));
+    return chart;
+  }
+}

@@ -1,0 +1,157 @@
+package dev.trotterbench.jobs.figures;
+
+import dev.trotterbench.jobs.findings.Experiment;
+import dev.trotterbench.jobs.findings.Sample;
+import dev.trotterbench.jobs.findings.Variant;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.CategoryLabelPositions;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.category.LineAndShapeRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** Figures of one quantity against another. Lines and marks differ in shape as well as colour. */
+public final class TrendFigures {
+  private static final String PERMUTATION = "clique-permutation-";
+  private static final List<Stroke> STROKES =
+      List.of(
+          Style.dashed(2.4f, 1000, 0),
+          Style.dashed(2.4f, 8, 5),
+          Style.dashed(2.4f, 2.4f, 3),
+          Style.dashed(2.4f, 12, 3, 3, 3));
+  private static final List<Shape> MARKS =
+      List.of(
+          new Ellipse2D.Double(-3, -3, 6, 6),
+          new Rectangle2D.Double(-2.7, -2.7, 5.4, 5.4),
+          ShapeUtils.createUpTriangle(3.5f),
+          ShapeUtils.createDiamond(3.8f));
+
+  private TrendFigures() {}
+
+  /**
+   * A panel for each titled choice of Hamiltonians. Clique permutations are grey, as in the paper.
+   */
+  public static Figure overTime(
+      Experiment experiment,
+      Map<String, Predicate<Sample>> panels,
+      String label,
+      ToDoubleFunction<Sample> figure) {
+    List<Variant> variants = experiment.variants();
+    List<Variant> coloured =
+        variants.stream().filter(variant -> !variant.ordering().startsWith(PERMUTATION)).toList();
+    List<JFreeChart> charts = new ArrayList<>();
+    panels.forEach(
+        (title, chosen) -> {
+          XYSeriesCollection lines = new XYSeriesCollection();
+          XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+          renderer.setDrawSeriesLineAsPath(true);
+          for (Variant variant : variants) {
+            int series = lines.getSeriesCount();
+            int rank = coloured.indexOf(variant);
+            XYSeries line = new XYSeries(series);
+            experiment.curve(variant, chosen, figure).points().forEach(line::add);
+            lines.addSeries(line);
+            renderer.setSeriesPaint(series, rank < 0 ? Style.MUTED : Style.colour(rank));
+            renderer.setSeriesStroke(series, rank < 0 ? Style.THIN : stroke(rank));
+          }
+          XYPlot plot = plot(lines, renderer, "Time", label);
+          plot.getDomainAxis().setUpperMargin(0);
+          charts.add(Style.panel(Legend.drawable(title), plot));
+        });
+    List<LegendItem> legend = new ArrayList<>();
+    for (Variant variant : coloured) {
+      legend.add(
+          Legend.line(
+              variant.labelAmong(variants), stroke(legend.size()), Style.colour(legend.size())));
+    }
+    if (coloured.size() < variants.size()) {
+      legend.add(Legend.line("each order of the cliques", Style.THIN, Style.MUTED));
+    }
+    return new Figure(charts, 2, legend);
+  }
+
+  /** The saving from cancellation against the number of terms; equal sizes are averaged. */
+  public static Figure gateReduction(Experiment moment) {
+    List<Variant> variants = moment.variants();
+    XYSeriesCollection points = new XYSeriesCollection();
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+    List<LegendItem> legend = new ArrayList<>();
+    for (Variant variant : variants) {
+      int series = legend.size();
+      XYSeries marks = new XYSeries(series);
+      moment.onlyCircuits(variant).samples().stream()
+          .filter(sample -> sample.uncancelledCnots() > 0)
+          .collect(
+              Collectors.groupingBy(
+                  Sample::terms, Collectors.averagingDouble(Sample::gateReduction)))
+          .forEach(marks::add);
+      points.addSeries(marks);
+      Color colour = Style.colour(series);
+      Shape mark = MARKS.get(series % MARKS.size());
+      renderer.setSeriesPaint(series, colour);
+      renderer.setSeriesShape(series, mark);
+      legend.add(Legend.mark(variant.labelAmong(variants), mark, colour));
+    }
+    XYPlot plot = plot(points, renderer, "Pauli terms", "CNOTs saved (%)");
+    return new Figure(List.of(Style.panel("Gate reduction", plot)), 1, legend);
+  }
+
+  /** A mark for each method; clique permutations go by their numbers. */
+  public static Figure normalisedFidelity(Experiment experiment) {
+    List<Variant> variants = experiment.variants();
+    DefaultCategoryDataset values = new DefaultCategoryDataset();
+    for (Variant variant : variants) {
+      values.addValue(
+          experiment.curve(variant, sample -> true, Sample::processFidelity).normalisedIntegral(),
+          Boolean.valueOf(variant.ordering().startsWith(PERMUTATION)),
+          Legend.drawable(variant.labelAmong(variants).replace(PERMUTATION, "order ")));
+    }
+    LineAndShapeRenderer renderer = new LineAndShapeRenderer(false, true);
+    for (int series = 0; series < values.getRowCount(); series++) {
+      renderer.setSeriesPaint(series, Style.colour(series));
+      renderer.setSeriesShape(series, MARKS.get(series));
+    }
+    CategoryAxis methods = Style.styled(new CategoryAxis());
+    methods.setCategoryLabelPositions(CategoryLabelPositions.UP_45);
+    NumberAxis fidelity = Style.numberAxis("Normalised fidelity");
+    fidelity.setAutoRangeIncludesZero(false);
+    CategoryPlot plot = new CategoryPlot(values, methods, fidelity, renderer);
+    plot.setRangeGridlinePaint(Style.GRID);
+    plot.setRangeGridlineStroke(Style.THIN);
+    return new Figure(List.of(Style.panel("Fidelity over all times", plot)), 1, List.of());
+  }
+
+  private static Stroke stroke(int rank) {
+    return STROKES.get(rank % STROKES.size());
+  }
+
+  private static XYPlot plot(
+      XYSeriesCollection data, XYLineAndShapeRenderer renderer, String across, String up) {
+    NumberAxis values = Style.numberAxis(up);
+    values.setAutoRangeIncludesZero(false);
+    values.setAutoRangeMinimumSize(0.01);
+    XYPlot plot = new XYPlot(data, Style.numberAxis(across), values, renderer);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinePaint(Style.GRID);
+    plot.setRangeGridlineStroke(Style.THIN);
+    return plot;
+  }
+}

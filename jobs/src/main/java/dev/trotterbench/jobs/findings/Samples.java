@@ -1,0 +1,49 @@
+package dev.trotterbench.jobs.findings;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** Some Hamiltonians' figures under one variant. */
+public record Samples(List<Sample> list) {
+  public Samples where(Predicate<Sample> wanted) {
+    return new Samples(list.stream().filter(wanted).toList());
+  }
+
+  public Optional<Sample> named(String hamiltonian) {
+    return list.stream().filter(sample -> sample.hamiltonian().equals(hamiltonian)).findFirst();
+  }
+
+  public DoubleSummaryStatistics statistics(ToDoubleFunction<Sample> figure) {
+    return list.stream().mapToDouble(figure).filter(Double::isFinite).summaryStatistics();
+  }
+
+  /** NaN if no sample has the figure. */
+  public double mean(ToDoubleFunction<Sample> figure) {
+    DoubleSummaryStatistics statistics = statistics(figure);
+    return statistics.getCount() == 0 ? Double.NaN : statistics.getAverage();
+  }
+
+  /** A function of this figure and the other's, for each Hamiltonian for which both have it. */
+  public double[] paired(
+      Samples other, ToDoubleFunction<Sample> figure, DoubleBinaryOperator combine) {
+    Map<String, Sample> theirs =
+        other.list.stream()
+            .collect(Collectors.toMap(Sample::hamiltonian, sample -> sample, (a, b) -> a));
+    return list.stream()
+        .mapToDouble(
+            ours -> {
+              Sample their = theirs.get(ours.hamiltonian());
+              return their == null
+                  ? Double.NaN
+                  : combine.applyAsDouble(figure.applyAsDouble(ours), figure.applyAsDouble(their));
+            })
+        .filter(Double::isFinite)
+        .toArray();
+  }
+}

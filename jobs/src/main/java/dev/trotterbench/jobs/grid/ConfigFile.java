@@ -1,0 +1,183 @@
+package dev.trotterbench.jobs.grid;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.formats.TextDecoder;
+import dev.trotterbench.jobs.storage.Glob;
+import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.suites.Suites;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a grid's settings from JSON, forgiving what people do to JSON when they type it. */
+public final class ConfigFile {
+  private static final int MAX_BYTES = 16 << 20;
+  private static final String DESCRIPTION = "description";
+
+  private static final Pattern OBJECT_START = Pattern.compile("(?m)^\\h*\\{");
+
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_SINGLE_QUOTES,
+              JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
+              JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS,
+              JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+              JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
+          .build();
+
+  private final String fileName;
+  private final JsonParser parser;
+
+  private ConfigFile(String fileName, JsonParser parser) {
+    this.fileName = fileName;
+    this.parser = parser;
+  }
+
+  /** The paper's grid: conf/paper.json, as packed in the jar. */
+  public static Map<Key, Setting> defaults() {
+    try (InputStream in = ConfigFile.class.getResourceAsStream("paper.json")) {
+      return parse("paper.json", new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads a user's file. Paths in it are taken from its own folder, where they exist there. */
+  public static Map<Key, Setting> read(
+      Location file, @Nullable String encoding, Consumer<String> warnings) {
+    try (InputStream in = file.open()) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new BadInputException(file + ": a config file may hold at most 16 MiB");
+      }
+      String text = TextDecoder.decode(file.toString(), bytes, encoding);
+      Map<Key, Setting> settings =
+          parse(file.toString(), withoutTitle(file, straightened(text), warnings));
+      Setting sources = settings.get(Key.HAMILTONIANS);
+      if (sources != null) {
+        settings.put(Key.HAMILTONIANS, besideFile(file, sources));
+      }
+      return settings;
+    } catch (IOException e) {
+      throw new BadInputException(file.describe(e), e);
+    }
+  }
+
+  /** Undoes what word processors do to minus signs, spaces and quotes. */
+  private static String straightened(String text) {
+    String plain = text.replace('−', '-').replaceAll("[\\u00a0\\u2009\\u202f]", " ");
+    return plain.indexOf('"') >= 0 ? plain : plain.replaceAll("[“”„]", "\"");
+  }
+
+  /** Blanks the lines above the object, so that line numbers still hold. */
+  private static String withoutTitle(Location file, String text, Consumer<String> warnings) {
+    Matcher start = OBJECT_START.matcher(text);
+    String title = start.find() ? text.substring(0, start.start()) : "";
+    if (title.isBlank() || title.strip().matches("(?s)(#|//|/\\*|\\{|\\[).*")) {
+      return text;
+    }
+    warnings.accept(file + ":1: took the text above '{' for a title");
+    return title.replaceAll("[^\\n]", "") + text.substring(title.length());
+  }
+
+  private static Setting besideFile(Location file, Setting sources) throws IOException {
+    List<String> resolved = new ArrayList<>();
+    for (String source : sources.values()) {
+      boolean relative = !Location.hasScheme(source) && !source.contains(":");
+      String beside = relative ? file.parent().child(source).toString() : source;
+      boolean found = relative && (Location.of(beside).exists() || !Glob.expand(beside).isEmpty());
+      resolved.add(found && !Suites.descriptions().containsKey(source) ? beside : source);
+    }
+    return new Setting(sources.origin(), resolved);
+  }
+
+  private static Map<Key, Setting> parse(String fileName, String text) throws IOException {
+    try (JsonParser parser = JSON.createParser(text)) {
+      return new ConfigFile(fileName, parser).readObject();
+    } catch (JsonProcessingException e) {
+      JsonLocation place = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
+      String cause = e.getOriginalMessage().replaceFirst("(?s) ?(\\(start marker|\\n).*", "");
+      if (cause.contains("Leading zeroes") || cause.contains("';'")) {
+        cause += "; write decimals with a point, or quote the list: \"0,001; 0,005\"";
+      }
+      throw new BadInputException(
+          "%s:%d: not valid JSON at column %d: %s"
+              .formatted(fileName, place.getLineNr(), place.getColumnNr(), cause),
+          e);
+    }
+  }
+
+  private Map<Key, Setting> readObject() throws IOException {
+    if (parser.nextToken() != JsonToken.START_OBJECT) {
+      throw new BadInputException(place() + ": a config file is one JSON object, {...}");
+    }
+    Map<Key, Setting> settings = new EnumMap<>(Key.class);
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String place = place();
+      String name = parser.currentName();
+      Setting setting = new Setting(place + ": " + name, readValues(name));
+      String spelling = name.strip().toLowerCase(Locale.ROOT).replace('-', '_');
+      if (!spelling.equals(DESCRIPTION) && settings.put(key(place, spelling), setting) != null) {
+        throw setting.refusal("the key is given twice");
+      }
+    }
+    if (parser.nextToken() != null) {
+      throw new BadInputException(place() + ": text follows the closing '}'");
+    }
+    return settings;
+  }
+
+  private static Key key(String place, String name) {
+    List<String> known = Arrays.stream(Key.values()).map(Key::configName).toList();
+    if (!known.contains(name)) {
+      throw new BadInputException(
+          "%s: unknown key '%s'; choose from %s".formatted(place, name, String.join(", ", known)));
+    }
+    return Key.valueOf(name.toUpperCase(Locale.ROOT));
+  }
+
+  private List<String> readValues(String name) throws IOException {
+    if (parser.nextToken() != JsonToken.START_ARRAY) {
+      return List.of(scalar(name));
+    }
+    List<String> values = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      values.add(scalar(name));
+    }
+    return values;
+  }
+
+  private String scalar(String name) throws IOException {
+    JsonToken token = parser.currentToken();
+    if (token != JsonToken.VALUE_STRING && !token.isNumeric()) {
+      throw new BadInputException(place() + ": " + name + ": expected text, a number or a list");
+    }
+    return parser.getText();
+  }
+
+  private String place() {
+    return fileName + ":" + Math.max(1, parser.currentTokenLocation().getLineNr());
+  }
+}

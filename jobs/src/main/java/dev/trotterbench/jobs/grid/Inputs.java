@@ -1,0 +1,108 @@
+package dev.trotterbench.jobs.grid;
+
+import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.formats.HamiltonianReader;
+import dev.trotterbench.formats.ReadOptions;
+import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.jobs.storage.Glob;
+import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.suites.Suites;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Finds and reads the Hamiltonians that suites, files, folders and globs stand for. */
+final class Inputs {
+  private static final Pattern NOT_DATA =
+      Pattern.compile(
+          "(?i)(readme|licen[cs]e|sources|notice|thumbs\\.db|desktop\\.ini).*|.*(\\.md|~)");
+
+  private final ReadOptions options;
+  private final Consumer<String> warnings;
+  private final Set<String> visited = new HashSet<>();
+  private final List<SourcedHamiltonian> found = new ArrayList<>();
+
+  Inputs(ReadOptions options, Consumer<String> warnings) {
+    this.options = options;
+    this.warnings = warnings;
+  }
+
+  List<NamedHamiltonian> load(Setting sources) {
+    for (String source : sources.values()) {
+      if (source.isBlank()) {
+        throw sources.refusal("a Hamiltonian's source cannot be empty");
+      }
+      try {
+        add(source);
+      } catch (IOException e) {
+        throw new BadInputException(Location.of(source).describe(e), e);
+      }
+    }
+    if (found.isEmpty()) {
+      throw new BadInputException(String.join(", ", sources.values()) + ": holds no Hamiltonian");
+    }
+    return SourcedHamiltonian.withDistinctNames(found);
+  }
+
+  /** A suite's name wins over a file's; write ./paper for the file. */
+  private void add(String source) throws IOException {
+    Optional<List<NamedHamiltonian>> suite = Suites.resolve(source);
+    if (suite.isPresent()) {
+      for (NamedHamiltonian member : suite.get()) {
+        if (visited.add(member.name() + member.hamiltonian().contentHash())) {
+          found.add(new SourcedHamiltonian(source + "/" + member.name(), member));
+        }
+      }
+      return;
+    }
+    Location place = Location.of(source);
+    if (place.exists()) {
+      visit(place);
+      return;
+    }
+    List<Location> matches = Glob.expand(source);
+    if (matches.isEmpty()) {
+      throw new BadInputException(source + ": no such file, folder or suite");
+    }
+    visitAll(matches);
+  }
+
+  private void visit(Location place) {
+    if (!visited.add(place.canonicalUri())) {
+      return;
+    }
+    try {
+      if (place.isDirectory()) {
+        visitAll(place.children());
+      } else {
+        read(place);
+      }
+    } catch (IOException e) {
+      throw new BadInputException(place.describe(e), e);
+    }
+  }
+
+  private void visitAll(List<Location> places) {
+    for (Location place : places) {
+      if (NOT_DATA.matcher(place.name()).matches()) {
+        warnings.accept(place + ": skipped, since its name is not that of a data file");
+      } else if (!place.name().startsWith(".") && !place.name().startsWith("__")) {
+        visit(place);
+      }
+    }
+  }
+
+  private void read(Location file) throws IOException {
+    try (InputStream in = file.open()) {
+      for (NamedHamiltonian read : HamiltonianReader.read(file.toString(), in, options, warnings)) {
+        found.add(new SourcedHamiltonian(file.canonicalUri(), read));
+      }
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.trotterbench.jobs.query;
+
+import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.jobs.results.ParquetCodec;
+import dev.trotterbench.jobs.storage.Location;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/** Parquet files as a Spark table, with the columns of this version whichever one wrote them. */
+final class StoredRows {
+  private StoredRows() {}
+
+  static Dataset<Row> load(SparkSession spark, List<Location> files) throws IOException {
+    if (files.isEmpty() || (files.get(0).isLocal() && !spark.sparkContext().isLocal())) {
+      return shipped(spark, files);
+    }
+    return spark
+        .read()
+        .schema(schema())
+        .parquet(files.stream().map(StoredRows::literalPath).toArray(String[]::new));
+  }
+
+  /** Executors cannot see the driver's disk, so the driver sends them the files. */
+  private static Dataset<Row> shipped(SparkSession spark, List<Location> files) throws IOException {
+    List<byte[]> contents = new ArrayList<>();
+    for (Location file : files) {
+      contents.add(file.read());
+    }
+    JavaRDD<Row> rows =
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .parallelize(contents, Math.max(1, contents.size()))
+            .flatMap(StoredRows::decode);
+    return spark.createDataFrame(rows, schema());
+  }
+
+  private static Iterator<Row> decode(byte[] parquet) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    ParquetCodec.decode(
+        parquet, Column.ALL, row -> rows.add(RowFactory.create(row.values().toArray())));
+    return rows.iterator();
+  }
+
+  /** Spark takes every path for a glob. */
+  private static String literalPath(Location file) {
+    return file.canonicalUri().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+  }
+
+  private static StructType schema() {
+    return DataTypes.createStructType(
+        Column.ALL.stream()
+            .map(column -> DataTypes.createStructField(column.sqlName(), type(column), true))
+            .toList());
+  }
+
+  private static DataType type(Column column) {
+    return switch (column.type()) {
+      case TEXT -> DataTypes.StringType;
+      case INT -> DataTypes.IntegerType;
+      case LONG -> DataTypes.LongType;
+      case DOUBLE -> DataTypes.DoubleType;
+    };
+  }
+}

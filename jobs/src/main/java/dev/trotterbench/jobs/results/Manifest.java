@@ -1,0 +1,35 @@
+package dev.trotterbench.jobs.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one run was asked to compute.
+ *
+ * @param grid its settings, which make a valid config file
+ * @param hamiltonians each Hamiltonian's name, with its {@code hamiltonian_hash}
+ */
+public record Manifest(
+    int formatVersion,
+    String productVersion,
+    @Nullable String experiment,
+    long seed,
+    int shots,
+    String engine,
+    Map<String, List<String>> grid,
+    Map<String, String> hamiltonians) {
+
+  /** The layout of a results folder. Raise it only together with a tested migration. */
+  public static final int FORMAT_VERSION = 1;
+
+  public static final String PRODUCT_VERSION =
+      Objects.requireNonNullElse(
+          Manifest.class.getPackage().getImplementationVersion(), "unpackaged");
+
+  /** Whether rows of the two runs, Hamiltonians aside, may stand in one statistic. */
+  public boolean samplesLike(Manifest other) {
+    return seed == other.seed && shots == other.shots && engine.equals(other.engine);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.trotterbench.jobs.results;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.jobs.storage.Location;
+import java.io.IOException;
+import java.util.Optional;
+
+/** A manifest's file format. */
+final class ManifestJson {
+  private static final ObjectMapper JSON =
+      new ObjectMapper()
+          .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+
+  private ManifestJson() {}
+
+  static byte[] encode(Manifest manifest) throws IOException {
+    return JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest);
+  }
+
+  static Manifest read(Location file) throws IOException {
+    byte[] bytes = file.read();
+    try {
+      JsonNode tree = JSON.readTree(bytes);
+      int version = tree.path("format_version").asInt();
+      if (version > Manifest.FORMAT_VERSION) {
+        throw new BadInputException(
+            "%s: format version %d needs a newer trotterbench; this one reads up to %d"
+                .formatted(file, version, Manifest.FORMAT_VERSION));
+      }
+      return Optional.ofNullable(JSON.treeToValue(tree, Manifest.class))
+          .orElseThrow(IOException::new);
+    } catch (IOException e) {
+      throw new BadInputException(file + ": damaged; it is not a manifest", e);
+    }
+  }
+}

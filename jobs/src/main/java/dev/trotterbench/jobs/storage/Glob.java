@@ -1,0 +1,65 @@
+package dev.trotterbench.jobs.storage;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** Expands {@code *}, {@code ?}, {@code [a-z]}, <code>{a,b}</code> and {@code **} in a path. */
+public final class Glob {
+  private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
+  private static final int MAX_DEPTH = 32;
+
+  private Glob() {}
+
+  /** The places that match, in name order. As in a shell, wildcards pass over hidden files. */
+  public static List<Location> expand(String pattern) throws IOException {
+    Matcher wildcard = WILDCARD.matcher(pattern);
+    if (!wildcard.find()) {
+      return List.of();
+    }
+    int split = pattern.lastIndexOf('/', wildcard.start()) + 1;
+    List<Location> matches = List.of(Location.of(split == 0 ? "." : pattern.substring(0, split)));
+    for (String segment : pattern.substring(split).split("/+", -1)) {
+      List<Location> next = new ArrayList<>();
+      for (Location folder : matches) {
+        next.addAll(
+            switch (segment) {
+              case "", "." -> List.of(folder);
+              case "**" -> foldersBelow(folder, MAX_DEPTH);
+              default -> matching(folder, segment);
+            });
+      }
+      matches = next;
+    }
+    return matches;
+  }
+
+  private static List<Location> matching(Location folder, String segment) throws IOException {
+    PathMatcher matcher;
+    try {
+      matcher = FileSystems.getDefault().getPathMatcher("glob:" + segment);
+    } catch (PatternSyntaxException e) {
+      return List.of();
+    }
+    return folder.children().stream()
+        .filter(child -> segment.startsWith(".") || !child.name().startsWith("."))
+        .filter(child -> matcher.matches(Path.of(child.name())))
+        .toList();
+  }
+
+  private static List<Location> foldersBelow(Location folder, int depth) throws IOException {
+    List<Location> folders = new ArrayList<>(List.of(folder));
+    for (Location child : matching(folder, "*")) {
+      if (depth > 0 && child.isDirectory()) {
+        folders.addAll(foldersBelow(child, depth - 1));
+      }
+    }
+    return folders;
+  }
+}

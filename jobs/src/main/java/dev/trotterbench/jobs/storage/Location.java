@@ -1,0 +1,79 @@
+package dev.trotterbench.jobs.storage;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+
+/** A file or folder, which need not exist. Its {@code toString} is what the user would type. */
+public interface Location {
+  /** A URI, or a path on the default file system: the local disk unless a cluster sets another. */
+  static Location of(String pathOrUri) {
+    if (pathOrUri.startsWith("file:")) {
+      return LocalLocation.ofUri(pathOrUri);
+    }
+    boolean submitted = System.getProperty("spark.submit.deployMode") != null;
+    if (hasScheme(pathOrUri) || (submitted && HadoopLocation.isDefaultRemote())) {
+      return HadoopLocation.of(pathOrUri);
+    }
+    return LocalLocation.of(pathOrUri);
+  }
+
+  static boolean hasScheme(String pathOrUri) {
+    return pathOrUri.matches("(?s)([a-zA-Z][a-zA-Z0-9+.-]+://|file:).*");
+  }
+
+  /** The last segment. */
+  String name();
+
+  /** One absolute spelling, the same however the place was reached. */
+  String canonicalUri();
+
+  /** Whether only this machine can see it. */
+  boolean isLocal();
+
+  Location child(String name);
+
+  Location parent();
+
+  boolean exists() throws IOException;
+
+  boolean isDirectory() throws IOException;
+
+  /** A folder's entries by name; none if there is no such folder. */
+  List<Location> children() throws IOException;
+
+  InputStream open() throws IOException;
+
+  /** Writes the file, and the folders above it, over any that is there. */
+  void replace(byte[] content) throws IOException;
+
+  /**
+   * Writes the file unless one is there. Readers see all of it or none, and of several writers
+   * exactly one gets true. Every commit rests on this.
+   */
+  boolean createIfAbsent(byte[] content) throws IOException;
+
+  default byte[] read() throws IOException {
+    try (InputStream in = open()) {
+      return in.readAllBytes();
+    }
+  }
+
+  /** One line for a failure to reach this place. */
+  default String describe(IOException failure) {
+    if (failure instanceof NoSuchFileException || failure instanceof FileNotFoundException) {
+      return this + ": no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return this + ": permission denied";
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return this + ": a file stands where a folder is needed";
+    }
+    return this + ": " + String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+  }
+}
