@@ -25,9 +25,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-      <exclusions>
-        <exclusion><groupId>org.jline</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
@@ -106,6 +103,7 @@
                   <include>org.jfree:*</include>
                   <include>org.jgrapht:*</include>
                   <include>org.jheaps:*</include>
+                  <include>org.jline:jline-terminal</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -113,8 +111,8 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/LICENSE*</exclude>
-                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>**/LICENSE*</exclude>
+                    <exclude>**/NOTICE*</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>

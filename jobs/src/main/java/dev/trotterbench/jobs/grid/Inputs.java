@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 final class Inputs {
   private static final Pattern NOT_DATA =
       Pattern.compile(
-          "(?i)(readme|licen[cs]e|sources|notice|thumbs\\.db|desktop\\.ini).*|.*(\\.md|~)");
+          "(?i)(readme|licen[cs]e).*|(sources|notice)(\\..*)?|thumbs\\.db|desktop\\.ini|.*(\\.md|~)");
 
   private final ReadOptions options;
   private final Consumer<String> warnings;

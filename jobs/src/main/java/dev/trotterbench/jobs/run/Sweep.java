@@ -6,11 +6,8 @@ import dev.trotterbench.jobs.cells.Outcome;
 import dev.trotterbench.jobs.cells.Planner;
 import dev.trotterbench.jobs.results.ResultsFolder;
 import java.io.IOException;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
@@ -69,30 +66,32 @@ public final class Sweep {
     }
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands each one back.
   private void drive(
       JavaSparkContext spark, CompletionService<Outcome> running, Consumer<Outcome> listener)
       throws IOException, InterruptedException, ExecutionException {
     SparkJobs jobs = new SparkJobs(spark, cluster.taskBytes());
     Supplier<Optional<CircuitTask>> tasks = planner.costliestFirst();
     int threads = threadsPerTask(spark);
-    Set<Future<Outcome>> inFlight = Collections.newSetFromMap(new IdentityHashMap<>());
+    int inFlight = 0;
     while (true) {
       // Asked each time, since executors come and go.
       int cores = spark.defaultParallelism();
-      while (inFlight.size() < PACKS_IN_FLIGHT_PER_CORE * cores) {
+      while (inFlight < PACKS_IN_FLIGHT_PER_CORE * cores) {
         Pack pack = Pack.take(tasks, packSeconds(cores), threads);
         if (pack.tasks().isEmpty()) {
           break;
         }
-        inFlight.add(running.submit(() -> jobs.compute(pack)));
+        running.submit(() -> jobs.compute(pack));
+        inFlight++;
       }
-      if (inFlight.isEmpty()) {
+      if (inFlight == 0) {
         return;
       }
       committer.commitIfDue();
       Future<Outcome> done = running.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
       if (done != null) {
-        inFlight.remove(done);
+        inFlight--;
         committer.add(done.get());
         listener.accept(done.get());
       }

@@ -1,0 +1,59 @@
+package dev.trotterbench.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.trotterbench.jobs.cli.Main;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A command line, run in this JVM. */
+public record Cli(int exitCode, String out, String err) {
+  public static Cli run(Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
+    int code = Main.execute(new PrintWriter(out), new PrintWriter(err), words);
+    return new Cli(code, out.toString(), err.toString());
+  }
+
+  /** Runs a command that must succeed. */
+  public static Cli ok(Object... args) {
+    Cli result = run(args);
+    assertThat(result.exitCode).as(result.err).isZero();
+    return result;
+  }
+
+  public static List<JsonNode> simulate(Object... args) {
+    return ok(Stream.concat(Stream.of("simulate", "--format=json"), Stream.of(args)).toArray())
+        .rows();
+  }
+
+  public static List<JsonNode> sql(Path results, String query) {
+    return ok("sql", "--results", results, "--format=json", query).rows();
+  }
+
+  public List<JsonNode> rows() {
+    try {
+      List<JsonNode> rows = new ArrayList<>();
+      new ObjectMapper().readTree(out).forEach(rows::add);
+      return rows;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static Path write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.trotterbench.jobs.cells;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.trotterbench.jobs.grid.Engine;
+import dev.trotterbench.jobs.grid.Grid;
+import dev.trotterbench.jobs.grid.Key;
+import dev.trotterbench.jobs.grid.Setting;
+import dev.trotterbench.jobs.grid.Settings;
+import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.jobs.results.ResultRow;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.SerializationUtils;
+import org.junit.jupiter.api.Test;
+
+class PlannerTest {
+  private static Grid grid(Map<Key, String> flags) {
+    Map<Key, Setting> settings = new EnumMap<>(Key.class);
+    flags.forEach(
+        (key, value) -> settings.put(key, new Setting(key.flagName(), List.of(value.split(" ")))));
+    return new Settings(null, settings, warning -> {}).grid();
+  }
+
+  private static List<CircuitTask> tasks(Grid grid) {
+    return Stream.generate(new Planner(grid, id -> false).costliestFirst())
+        .takeWhile(Optional::isPresent)
+        .map(Optional::get)
+        .toList();
+  }
+
+  @Test
+  void costliestTasksComeFirstAndEveryCellOnce() {
+    List<CircuitTask> tasks =
+        tasks(grid(Map.of(Key.HAMILTONIANS, "paper:H2O_* paper-8:H2O_*", Key.STEPS, "1,4")));
+    assertThat(tasks.stream().map(task -> -task.cost().seconds()).toList()).isSorted();
+    assertThat(tasks.get(0).named.hamiltonian().qubits()).isEqualTo(8);
+    assertThat(tasks.stream().flatMap(task -> task.cells.stream()).map(Cell::id))
+        .hasSize(6 * 2 * 36)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void hugeGridIsWalkedLazily() {
+    Planner planner =
+        new Planner(grid(Map.of(Key.TIME, "1:10000", Key.ERROR_RATES, "0:0.99:0.01")), id -> false);
+    assertThat(planner.cellCount()).isEqualTo(156L * 3 * 10_000 * 300);
+    assertThat(planner.costliestFirst().get().orElseThrow().cellCount()).isEqualTo(300);
+  }
+
+  @Test
+  void engineFollowsTheSize() {
+    assertThat(
+            Stream.of("6", "17", "60")
+                .map(
+                    width ->
+                        grid(
+                            Map.of(
+                                Key.HAMILTONIANS, "heisenberg:lattice=" + width, Key.SHOTS, "100")))
+                .map(grid -> tasks(grid).get(0).cells.get(0).choice().engine()))
+        .containsExactly(Engine.EXACT, Engine.TRAJECTORY, Engine.NONE);
+  }
+
+  @Test
+  void shippedTaskGivesTheSameRowInAnyNumberOfShares() {
+    CircuitTask task =
+        tasks(
+                grid(
+                    Map.of(
+                        Key.HAMILTONIANS,
+                        "paper:H2_*JW*",
+                        Key.ENGINE,
+                        "trajectory",
+                        Key.STATES,
+                        "complex",
+                        Key.ERROR_RATES,
+                        "0.02")))
+            .get(0);
+    CircuitTask shipped = SerializationUtils.roundtrip(task);
+    Evaluator evaluator = new Evaluator(1);
+    Shots shots =
+        SerializationUtils.roundtrip(evaluator.sample(shipped, 0, 1001))
+            .plus(evaluator.sample(shipped, 1001, 8192));
+    ResultRow shared =
+        SerializationUtils.roundtrip(evaluator.evaluate(shipped, shots)).rows().get(0);
+    assertThat(shared.get(Column.HELLINGER_INFIDELITY))
+        .isNotNull()
+        .isEqualTo(evaluator.evaluate(task).rows().get(0).get(Column.HELLINGER_INFIDELITY));
+  }
+}

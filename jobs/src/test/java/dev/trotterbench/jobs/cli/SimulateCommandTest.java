@@ -1,0 +1,151 @@
+package dev.trotterbench.jobs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.trotterbench.jobs.Cli;
+import dev.trotterbench.jobs.results.Column;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SimulateCommandTest {
+  private static final String WATER = "paper:H2O_sto-3g_JW_NIST_AS2";
+
+  @TempDir Path folder;
+
+  /** Two CNOTs act on the qubit and the ancilla: the ideal outcome survives with (1 − p)². */
+  @Test
+  void oneQubitRotationHasItsClosedForm() throws IOException {
+    Path file = Cli.write(folder.resolve("x.txt"), "0.3 X\n");
+    JsonNode row =
+        Cli.simulate(file, "--orderings=lex", "--states=0", "--error-rates=0.1", "--time=2").get(0);
+    double ideal = Math.pow(Math.cos(0.6), 2);
+    double noisy = 0.81 * ideal + 0.19 / 2;
+    double overlap = Math.sqrt(ideal * noisy) + Math.sqrt((1 - ideal) * (1 - noisy));
+    assertThat(row.get("cnots").asInt()).isEqualTo(2);
+    assertThat(row.get("process_fidelity").asDouble()).isCloseTo(1, within(1e-12));
+    assertThat(row.get("exact_hellinger_infidelity").asDouble())
+        .isCloseTo(Math.sqrt(1 - overlap), within(1e-12));
+    assertThat(row.get("exact_classical_infidelity").asDouble())
+        .isCloseTo(1 - overlap * overlap, within(1e-12));
+    assertThat(row.get("hellinger_infidelity").asDouble())
+        .isCloseTo(Math.sqrt(1 - overlap), within(0.015));
+    assertThat(row.get("control_hellinger_infidelity").asDouble())
+        .isCloseTo(Math.sqrt(1 - Math.cos(0.6)), within(1e-12));
+  }
+
+  @Test
+  void controlColumnIsTheSynthesisNone() {
+    List<JsonNode> rows = Cli.simulate(WATER, "--orderings=mag", "--syntheses=star,none");
+    for (int cell = 0; cell < 12; cell++) {
+      assertThat(rows.get(cell).get("control_hellinger_infidelity"))
+          .isEqualTo(rows.get(12 + cell).get("exact_hellinger_infidelity"));
+    }
+  }
+
+  @Test
+  void cellIsTheSameAloneAsInAGrid() {
+    JsonNode alone =
+        Cli.simulate(WATER, "--orderings=mctsp", "--states=complex", "--error-rates=0.02").get(0);
+    JsonNode among = Cli.simulate(WATER).get(35);
+    assertThat(List.of("cell_id", "hellinger_infidelity", "exact_hellinger_infidelity"))
+        .allSatisfy(column -> assertThat(alone.get(column)).isEqualTo(among.get(column)));
+  }
+
+  @Test
+  void seedChangesTheShotsAlone() {
+    JsonNode first = Cli.simulate(WATER, "--seed=1").get(0);
+    JsonNode second = Cli.simulate(WATER, "--seed=2").get(0);
+    assertThat(first.get("hellinger_infidelity")).isNotEqualTo(second.get("hellinger_infidelity"));
+    assertThat(first.get("exact_hellinger_infidelity"))
+        .isEqualTo(second.get("exact_hellinger_infidelity"));
+  }
+
+  @Test
+  void axisMultipliesOnlyTheMethodsThatUseIt() {
+    assertThat(
+            Cli.simulate(
+                WATER,
+                "--engine=none",
+                "--orderings=lex,mctsp",
+                "--covers=bron-kerbosch,sorted-insertion",
+                "--effort=1,2"))
+        .extracting(row -> row.get("ordering").asText() + " " + row.get("cover").asText())
+        .containsExactly("lex null", "mctsp bron-kerbosch", "mctsp sorted-insertion");
+  }
+
+  @Test
+  void trajectoriesEstimateTheExactResult() {
+    String[] cell = {
+      WATER, "--orderings=mag", "--states=entangled", "--error-rates=0.01", "--shots=50000"
+    };
+    JsonNode exact = Cli.simulate((Object[]) cell).get(0);
+    JsonNode sampled =
+        Cli.simulate(Stream.concat(Stream.of(cell), Stream.of("--engine=trajectory")).toArray())
+            .get(0);
+    assertThat(sampled.get("engine").asText()).isEqualTo("trajectory");
+    assertThat(sampled.get("exact_hellinger_infidelity").isNull()).isTrue();
+    assertThat(sampled.get("hellinger_infidelity").asDouble())
+        .isCloseTo(exact.get("exact_hellinger_infidelity").asDouble(), within(0.008));
+  }
+
+  @Test
+  void inputTooLargeToSimulateStillGetsGateCounts() {
+    Cli result =
+        Cli.ok(
+            "simulate",
+            "ising:lattice=200",
+            "--orderings=lex",
+            "--syntheses=ladder",
+            "--format=json");
+    assertThat(result.err()).contains("not simulated", "of memory");
+    assertThat(result.rows())
+        .hasSize(12)
+        .allSatisfy(
+            row -> {
+              assertThat(row.get("cnots").asInt()).isEqualTo(2 * 199);
+              assertThat(row.get("hellinger_infidelity").isNull()).isTrue();
+            });
+  }
+
+  @Test
+  void searchFindsTheFewestSteps() {
+    JsonNode found =
+        Cli.simulate(WATER, "--engine=none", "--orderings=lex", "--diamond-target=0.01").get(0);
+    JsonNode first =
+        Cli.simulate(WATER, "--engine=none", "--orderings=lex", "--steps=1:" + found.get("steps"))
+            .stream()
+            .filter(row -> row.get("diamond_distance").asDouble() <= 0.01)
+            .findFirst()
+            .orElseThrow();
+    assertThat(found.get("steps").asInt()).isGreaterThan(2).isEqualTo(first.get("steps").asInt());
+    assertThat(found.get("cnots")).isEqualTo(first.get("cnots"));
+  }
+
+  @Test
+  void nameIsNoFormulaInCsv() throws IOException {
+    Path file = Cli.write(folder.resolve("=1+1,\"x\".txt"), "1 XX\n");
+    assertThat(Cli.ok("simulate", file, "--format=csv", "--time=-1").out())
+        .contains(",\"'=1+1,\"\"x\"\"\",", ",-1.0,");
+  }
+
+  @Test
+  void tableNamesEveryColumn() {
+    assertThat(Cli.ok("simulate", WATER).out())
+        .contains(Column.ALL.stream().map(Column::sqlName).toList());
+  }
+
+  @Test
+  void identityAloneIsExact() throws IOException {
+    Path file = Cli.write(folder.resolve("constant.txt"), "2.5 II\n");
+    assertThat(Cli.simulate(file, "--error-rates=0"))
+        .hasSize(9)
+        .allSatisfy(
+            row -> assertThat(row.get("exact_hellinger_infidelity").asDouble()).isLessThan(1e-12));
+  }
+}
