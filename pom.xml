@@ -21,6 +21,9 @@
     <module>jobs</module>
     <module>distribution</module>
     <module>benchmarks</module>
+    <module>examples/plugin</module>
+    <module>integration/spark-3.5</module>
+    <module>integration/tests</module>
   </modules>
 
   <properties>
@@ -33,6 +36,7 @@
     <!-- Spark's own version. Spark 3.5 has 2.15, so use nothing newer than that API. -->
     <jackson.version>2.21.2</jackson.version>
     <ejml.version>0.46.1</ejml.version>
+    <duckdb.version>1.5.6.0</duckdb.version>
     <errorprone.arguments>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-sources/.*</errorprone.arguments>
   </properties>
 

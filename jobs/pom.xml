@@ -46,7 +46,7 @@
     <dependency>
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
-      <version>1.5.6.0</version>
+      <version>${duckdb.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -82,6 +82,17 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <!-- The integration tests read results as these tests do. -->
+          <execution>
+            <goals><goal>test-jar</goal></goals>
+            <configuration>
+              <skip>false</skip>
+              <outputDirectory>${project.build.directory}/test-support</outputDirectory>
+              <includes><include>**/Stored.class</include></includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -6,8 +6,10 @@ import dev.trotterbench.jobs.findings.Group;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Variant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.CategoryAxis;
@@ -24,6 +26,7 @@ public final class BoxFigures {
   private static final int BOXES_IN_NARROW_PANEL = 20;
 
   private static final int LEVEL_LABELS = 6;
+  private static final double MIN_SPAN = 0.001;
 
   private BoxFigures() {}
 
@@ -50,7 +53,14 @@ public final class BoxFigures {
               new PaperBoxRenderer(controls),
               "Two-qubit error rate",
               "Hellinger infidelity");
-      plot.getRangeAxis().setRange(-0.02, 1.02);
+      double highest = Arrays.stream(controls).filter(Double::isFinite).reduce(MIN_SPAN, Math::max);
+      fitFromZero(
+          plot,
+          Math.max(
+              highest,
+              highest(
+                  moment.groups().stream().filter(group -> state.equals(group.state())),
+                  Group::infidelity)));
       panels.add(Style.panel(Legend.drawable(state), plot));
     }
     List<LegendItem> legend = legend(variants);
@@ -73,18 +83,25 @@ public final class BoxFigures {
       Experiment moment, Function<Group, @Nullable Box> figure, String title, String label) {
     DefaultBoxAndWhiskerCategoryDataset boxes = new DefaultBoxAndWhiskerCategoryDataset();
     List<Variant> variants = moment.variants();
-    double largest = 1;
     for (int series = 0; series < variants.size(); series++) {
-      Box box = figure.apply(moment.onlyCircuits(variants.get(series)));
-      boxes.add(item(box), series, "");
-      if (box != null) {
-        largest = box.outliers().stream().reduce(Math.max(largest, box.upperWhisker()), Math::max);
-      }
+      boxes.add(item(figure.apply(moment.onlyCircuits(variants.get(series)))), series, "");
     }
     CategoryPlot plot = plot(boxes, new PaperBoxRenderer(), "", label);
     plot.getDomainAxis().setVisible(false);
-    plot.getRangeAxis().setRange(-0.02 * largest, 1.04 * largest);
+    fitFromZero(plot, Math.max(1, highest(variants.stream().map(moment::onlyCircuits), figure)));
     return Style.panel(title, plot);
+  }
+
+  /** JFreeChart's own range leaves the outliers out. */
+  private static double highest(Stream<Group> groups, Function<Group, @Nullable Box> figure) {
+    return groups
+        .flatMap(group -> Stream.ofNullable(figure.apply(group)))
+        .flatMap(box -> Stream.concat(Stream.of(box.upperWhisker()), box.outliers().stream()))
+        .reduce(0.0, Math::max);
+  }
+
+  private static void fitFromZero(CategoryPlot plot, double highest) {
+    plot.getRangeAxis().setRange(-0.02 * highest, 1.05 * highest);
   }
 
   private static List<LegendItem> legend(List<Variant> variants) {

@@ -41,7 +41,7 @@ final class MomentSection {
       page.heading("Hellinger infidelity" + at);
       page.figure(
           figurePrefix + "hellinger-infidelity",
-          "Lower is better. Boxes span the quartiles over the Hamiltonians, in the legend's order; whiskers reach the last value within 1.5 interquartile ranges, and circles are the rest.",
+          "Lower is better; each panel has its own scale. Boxes span the quartiles over the Hamiltonians, in the legend's order; whiskers reach the last value within 1.5 interquartile ranges, and circles are the rest.",
           () -> BoxFigures.infidelity(moment));
       page.paragraph(
           "The control is the synthesis none: it prepares the state and does nothing. Where it scores better than a real circuit, the noise costs more than the evolution changes the outcomes, so read the infidelity together with the process fidelity.");

@@ -22,7 +22,12 @@ final class Page {
   private final boolean drawable = Figure.isDrawable();
 
   /** A table cell with a style class of its own. */
-  record Marked(String text, String style) {}
+  record Marked(String text, String style) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
 
   void section(String title) {
     sections.add(title);
