@@ -15,6 +15,10 @@
       <groupId>dev.trotterbench</groupId>
       <artifactId>trotterbench-core</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Spark has a newer one, under another group's name. -->
+        <exclusion><groupId>org.lz4</groupId><artifactId>lz4-java</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
