@@ -9,12 +9,12 @@ final class ExactCost {
   private static final double SECONDS_PER_CALL = 5e-5;
   private static final double SECONDS_PER_ROTATION = 2e-6;
   private static final double SECONDS_PER_VISIT = 1.2e-9;
-  private static final double SECONDS_PER_LANE_VISIT = 0.12e-9;
+  private static final double SECONDS_PER_LANE_VISIT = 0.22e-9;
   private static final double SECONDS_PER_PREPARED_STRING = 1.5e-8;
   private static final double SECONDS_PER_OUTCOME_BIT = 0.7e-9;
 
   /** The tables of a stage and the buffers of the threads. */
-  private static final double WORKING_BYTES = 1 << 20;
+  private static final double WORKING_BYTES = 1 << 21;
 
   private ExactCost() {}
 

@@ -5,7 +5,6 @@ import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Resources;
-import dev.trotterbench.exact.Simulation.Cell;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -60,18 +59,12 @@ public final class ExactSimulator {
       gates.addAll(evolution.gates());
       Simulation simulation = new Simulation(dataQubits, qubits, gates);
       checkSize(simulation.dimension(), otherBytes, resources);
-      List<Cell> cells = new ArrayList<>();
-      for (int state : states.getValue()) {
-        for (double errorRate : errorRates) {
-          cells.add(new Cell(prepared.get(state), errorRate));
-        }
-      }
-      List<double[]> results = simulation.distributions(cells, forCoefficients);
-      int next = 0;
-      for (int state : states.getValue()) {
-        distributions[state] =
-            results.subList(next, next + errorRates.length).toArray(new double[0][]);
-        next += errorRates.length;
+      List<Integer> numbers = states.getValue();
+      double[][][] results =
+          simulation.distributions(
+              numbers.stream().map(prepared::get).toList(), errorRates, forCoefficients);
+      for (int i = 0; i < results.length; i++) {
+        distributions[numbers.get(i)] = results[i];
       }
     }
     return distributions;

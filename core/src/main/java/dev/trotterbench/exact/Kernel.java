@@ -11,18 +11,19 @@ interface Kernel {
    */
   double FLUSH = 0x1p-400;
 
-  /** Two slots and the number of channels that damp each before they are mixed, a byte each. */
-  static int pair(int first, int second, int firstChannels, int secondChannels) {
-    return first | second << 8 | firstChannels << 16 | secondChannels << 24;
-  }
+  /** Where the second and the third group of a slot's lanes start. */
+  int SECOND = Lanes.GROUP;
+
+  int THIRD = 2 * Lanes.GROUP;
 
   /** Copies the coefficients of index {@code base ^ offsets[slot]} into the tile. */
-  void gather(Lanes lanes, double[] coefficients, int base, int[] offsets, double[] tile);
+  void gather(Tile tile, double[] coefficients, int base, int[] offsets);
 
-  /** Damps each pair (a, b) and turns it into (a cos + b sin, b cos − a sin). */
-  void rotate(Lanes lanes, double[] tile, int[] pairs, int count, double cosLessOne, double sin);
+  /** Damps each pair (a, b) by what is due, and turns it into (a cos + b sin, b cos − a sin). */
+  void rotate(Tile tile, TileRotation rotation);
 
-  /** Damps each slot by its pending channels and writes it to {@code base ^ offsets[slot]}. */
-  void damp(
-      Lanes lanes, double[] tile, long[] pending, int slots, double[] to, int base, int[] offsets);
+  /**
+   * Damps each slot by all that is pending, and writes it to index {@code base ^ offsets[slot]}.
+   */
+  void scatter(Tile tile, double[] target, int base, int[] offsets);
 }

@@ -5,17 +5,21 @@ import java.util.Optional;
 /** Chooses the kernel. The choice changes the speed and never a result. */
 final class Kernels {
   static final Kernel SCALAR = new ScalarKernel();
+  private static final Kernel SINGLE_LANE = new SingleLaneKernel();
 
   /**
    * Until the JIT has compiled them, Vector API calls are far slower than scalar code. Below this
    * many visits of a coefficient, even hundreds of circuits do not earn that back.
    */
-  private static final double MIN_VECTOR_VISITS = 5e5;
+  private static final double MIN_VECTOR_VISITS = 5e4;
 
   private Kernels() {}
 
-  static Kernel choose(int width, double visits) {
-    return width > 1 && visits >= MIN_VECTOR_VISITS ? vector().orElse(SCALAR) : SCALAR;
+  static Kernel choose(int cells, double visits) {
+    if (cells == 1) {
+      return SINGLE_LANE;
+    }
+    return visits >= MIN_VECTOR_VISITS ? vector().orElse(SCALAR) : SCALAR;
   }
 
   /** The Vector API kernel, if this JVM can run it at speed. */

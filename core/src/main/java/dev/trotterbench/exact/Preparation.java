@@ -41,15 +41,11 @@ final class Preparation {
     return tail;
   }
 
-  /** Writes the head's coefficients into some lanes, for some steps of a walk over the group. */
+  /**
+   * Writes the head's coefficients into a state's lanes, for some steps of a walk over the group.
+   */
   void fill(
-      PauliGroup group,
-      Lanes lanes,
-      int firstLane,
-      int endLane,
-      double[] coefficients,
-      int firstStep,
-      int endStep) {
+      PauliGroup group, Lanes lanes, int state, double[] coefficients, int firstStep, int endStep) {
     ImageWalk walk = new ImageWalk(cliffords, group.generators(), firstStep);
     long[] steps0 = noise.planes(0, walk.generatorImages());
     long[] steps1 = noise.planes(1, walk.generatorImages());
@@ -72,10 +68,10 @@ final class Preparation {
       double noiseless = product.expectation(walk.image());
       if (noiseless != 0) {
         noiseless *= walk.sign();
-        int at = walk.coordinates() * lanes.width();
-        int power = Long.bitCount(plane0 | plane1 | plane2 | plane3) * lanes.width();
-        for (int lane = firstLane; lane < endLane; lane++) {
-          coefficients[at + lane] = noiseless * damping[power + lane];
+        int at = walk.coordinates() * lanes.width() + lanes.firstLane(state);
+        int factors = Lanes.dampingIndex(plane0 | plane1 | plane2 | plane3);
+        for (int rate = 0; rate < lanes.rates(); rate++) {
+          coefficients[at + rate] = noiseless * damping[factors + rate];
         }
       }
     }

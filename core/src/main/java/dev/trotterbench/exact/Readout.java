@@ -4,15 +4,15 @@ package dev.trotterbench.exact;
 final class Readout {
   private Readout() {}
 
-  /** Copies each lane's expectations of the Z strings, for some steps of a walk over them. */
+  /** Copies each cell's expectations of the Z strings, for some steps of a walk over them. */
   static void copyExpectations(
       RewrittenCircuit circuit,
+      Lanes lanes,
       double[] coefficients,
-      int width,
-      double[][] expectations,
+      double[][][] expectations,
       int firstStep,
       int endStep) {
-    long[] measured = new long[Integer.numberOfTrailingZeros(expectations[0].length)];
+    long[] measured = new long[Integer.numberOfTrailingZeros(expectations[0][0].length)];
     for (int qubit = 0; qubit < measured.length; qubit++) {
       measured[qubit] = PackedPauli.z(qubit);
     }
@@ -23,8 +23,11 @@ final class Readout {
       }
       int index = walk.coordinates();
       double sign = walk.sign();
-      for (int lane = 0; lane < expectations.length; lane++) {
-        expectations[lane][index] = sign * coefficients[index * width + lane];
+      for (int state = 0; state < lanes.states(); state++) {
+        int at = index * lanes.width() + lanes.firstLane(state);
+        for (int rate = 0; rate < lanes.rates(); rate++) {
+          expectations[state][rate][index] = sign * coefficients[at + rate];
+        }
       }
     }
   }

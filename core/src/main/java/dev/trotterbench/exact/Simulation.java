@@ -2,17 +2,14 @@ package dev.trotterbench.exact;
 
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.common.Resources;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** One gate list, ready to be simulated for any cells. */
 final class Simulation {
   /** A thread's share of a stage must outweigh waking it. */
   private static final int MIN_STRINGS_PER_THREAD = 1 << 13;
-
-  /** The start and the noise of one lane. */
-  record Cell(Preparation preparation, double errorRate) {}
 
   private final int dataQubits;
   private final RewrittenCircuit circuit;
@@ -29,78 +26,86 @@ final class Simulation {
     return group.dimension();
   }
 
-  /** The cells' distributions, in batches whose coefficients fit the resources' bytes. */
-  List<double[]> distributions(List<Cell> cells, Resources resources) {
+  /**
+   * The distributions by state and rate, in batches whose coefficients fit the resources' bytes.
+   */
+  double[][][] distributions(List<Preparation> states, double[] errorRates, Resources resources) {
     long doubles = Math.min(resources.bytes() / Double.BYTES, Integer.MAX_VALUE);
-    int fitting = (int) Math.min(Lanes.MAX_WIDTH, doubles >> dimension());
-    int batchSize = Math.max(1, fitting / Lanes.GROUP * Lanes.GROUP);
-    int useful = (1 << dimension()) / MIN_STRINGS_PER_THREAD;
-    List<double[]> distributions = new ArrayList<>();
-    try (Workers workers = new Workers(Math.max(1, Math.min(resources.threads(), useful)))) {
-      for (int first = 0; first < cells.size(); first += batchSize) {
-        List<Cell> batch = cells.subList(first, Math.min(cells.size(), first + batchSize));
-        Kernel kernel = Kernels.choose(batch.size(), group.visits());
-        distributions.addAll(Arrays.asList(run(batch, kernel, workers)));
+    int groups = (int) Math.min(Lanes.MAX_WIDTH, doubles >> dimension()) / Lanes.GROUP;
+    int width = Math.max(1, groups * Lanes.GROUP);
+    int usefulThreads = (1 << dimension()) / MIN_STRINGS_PER_THREAD;
+    double[][][] distributions = new double[states.size()][errorRates.length][];
+    try (Workers workers = new Workers(Math.max(1, Math.min(resources.threads(), usefulThreads)))) {
+      for (int firstRate = 0; firstRate < errorRates.length; ) {
+        int rates = Math.min(errorRates.length - firstRate, Math.min(width, Lanes.GROUP));
+        double[] someRates = Arrays.copyOfRange(errorRates, firstRate, firstRate + rates);
+        int batchSize = width / Lanes.perState(rates);
+        for (int first = 0; first < states.size(); first += batchSize) {
+          List<Preparation> batch =
+              states.subList(first, Math.min(states.size(), first + batchSize));
+          Kernel kernel = Kernels.choose(batch.size() * rates, group.visits());
+          double[][][] results = run(batch, someRates, kernel, workers);
+          for (int state = 0; state < results.length; state++) {
+            System.arraycopy(results[state], 0, distributions[first + state], firstRate, rates);
+          }
+        }
+        firstRate += rates;
       }
     }
     return distributions;
   }
 
-  /** The distributions of at most {@link Lanes#MAX_WIDTH} cells, in one pass. */
-  double[][] run(List<Cell> cells, Kernel kernel, Workers workers) {
-    double[] errorRates = new double[cells.size()];
-    for (int lane = 0; lane < errorRates.length; lane++) {
-      errorRates[lane] = cells.get(lane).errorRate();
-    }
-    Lanes lanes = new Lanes(errorRates);
+  /** The distributions of cells that fit one set of {@link Lanes}. */
+  double[][][] run(List<Preparation> states, double[] errorRates, Kernel kernel, Workers workers) {
+    Lanes lanes = new Lanes(states.size(), errorRates);
     double[] coefficients = new double[lanes.width() << dimension()];
     workers.forEach(
-        1 << dimension(), (thread, first, end) -> prepare(cells, lanes, coefficients, first, end));
+        1 << dimension(),
+        (thread, first, end) -> {
+          for (int state = 0; state < states.size(); state++) {
+            states.get(state).fill(group, lanes, state, coefficients, first, end);
+          }
+        });
     evolve(kernel, lanes, coefficients, workers);
-    double[][] distributions = new double[cells.size()][1 << dataQubits];
+    int rates = errorRates.length;
+    double[][][] cells = new double[states.size()][rates][1 << dataQubits];
     workers.forEach(
         1 << dataQubits,
         (thread, first, end) ->
-            Readout.copyExpectations(
-                circuit, coefficients, lanes.width(), distributions, first, end));
+            Readout.copyExpectations(circuit, lanes, coefficients, cells, first, end));
     workers.forEach(
-        cells.size(),
+        states.size() * rates,
         (thread, first, end) -> {
-          for (int lane = first; lane < end; lane++) {
-            Readout.toProbabilities(distributions[lane], circuit.rotations().size());
+          for (int cell = first; cell < end; cell++) {
+            Readout.toProbabilities(cells[cell / rates][cell % rates], circuit.rotations().size());
           }
         });
-    return distributions;
-  }
-
-  private void prepare(
-      List<Cell> cells, Lanes lanes, double[] coefficients, int firstStep, int endStep) {
-    int firstLane = 0;
-    for (int lane = 1; lane <= cells.size(); lane++) {
-      Preparation preparation = cells.get(firstLane).preparation();
-      if (lane == cells.size() || !cells.get(lane).preparation().equals(preparation)) {
-        preparation.fill(group, lanes, firstLane, lane, coefficients, firstStep, endStep);
-        firstLane = lane;
-      }
-    }
+    return cells;
   }
 
   private void evolve(Kernel kernel, Lanes lanes, double[] coefficients, Workers workers) {
-    TileRunner[] runners = new TileRunner[workers.threads()];
-    for (int thread = 0; thread < runners.length; thread++) {
-      runners[thread] = new TileRunner(kernel, lanes, coefficients);
+    Tile[] buffers = new Tile[workers.threads()];
+    for (int thread = 0; thread < buffers.length; thread++) {
+      buffers[thread] = new Tile(kernel, lanes, coefficients);
     }
+    forEachStage(
+        stage ->
+            workers.forEach(
+                stage.tiling().tiles(),
+                (thread, first, end) -> {
+                  for (int tile = first; tile < end; tile++) {
+                    buffers[thread].run(stage, tile);
+                  }
+                }));
+  }
+
+  /** Works out the stages one at a time, so that a long circuit needs no more memory for them. */
+  void forEachStage(Consumer<Stage> action) {
     int rotation = 0;
     int channel = 0;
     while (rotation < circuit.rotations().size() || channel < circuit.channelCount()) {
       Stage stage = Stage.startingAt(circuit, group, rotation, channel);
-      workers.forEach(
-          stage.tiling().tiles(),
-          (thread, first, end) -> {
-            for (int tile = first; tile < end; tile++) {
-              runners[thread].run(stage, tile);
-            }
-          });
+      action.accept(stage);
       rotation = stage.endRotation();
       channel = stage.endChannel();
     }

@@ -22,13 +22,14 @@ record Stage(Tiling tiling, List<Window> windows, int endRotation, int endChanne
       RewrittenCircuit circuit, PauliGroup group, int firstRotation, int firstChannel) {
     List<Rotation> rotations = circuit.rotations();
     int dimension = group.dimensionBefore(firstRotation);
+    int tileBits = Tiling.bitsFor(dimension);
     Span axes = new Span();
     int[] axisSlots = new int[MAX_ROTATIONS];
     int end = firstRotation;
     while (end < Math.min(rotations.size(), firstRotation + MAX_ROTATIONS)
         && rotations.get(end).channelsBefore() - firstChannel <= MAX_CHANNELS
         && dimension - group.dimensionBefore(end) <= MAX_SHRINKAGE
-        && (axes.dimension() < Tiling.MAX_BITS || axes.contains(group.axisCoordinates(end)))) {
+        && (axes.dimension() < tileBits || axes.contains(group.axisCoordinates(end)))) {
       axisSlots[end - firstRotation] = (int) axes.add(group.axisCoordinates(end));
       end++;
     }

@@ -66,33 +66,38 @@ final class TileRotation {
   }
 
   /** The sine with the base's part of the sign. */
-  double sine(long base) {
-    return negativePart(base) == evenAxis ? -sine : sine;
+  double sine(Tile tile) {
+    return negativePart(tile.base()) == evenAxis ? -sine : sine;
   }
 
-  /**
-   * Lists the pairs that the rotation mixes in one tile, each with the damping that it has waited
-   * for, and takes that damping out of {@code pending}.
-   *
-   * @param baseClashes the tiling's clash mask of the base
-   * @return the number of pairs
-   */
-  int listPairs(long base, int baseClashes, long[] pending, int[] pairs) {
-    boolean baseCommutes = PackedPauli.anticommutes(axis, base) == 0;
-    int from = baseCommutes ? commuting : 0;
-    int count = baseCommutes ? entries.length - commuting : commuting;
-    int signMask = NEGATIVE | baseClashes * evenAxis;
-    for (int i = 0; i < count; i++) {
-      int entry = entries[from + i];
-      // Swapping a pair's members negates its sine.
-      int first = (entry ^ (axisSlot & -(Integer.bitCount(entry & signMask) & 1))) & SLOT_MASK;
-      int second = first ^ axisSlot;
-      long firstDue = pending[first] & channelsBefore;
-      long secondDue = pending[second] & channelsBefore;
-      pending[first] ^= firstDue;
-      pending[second] ^= secondDue;
-      pairs[i] = Kernel.pair(first, second, Long.bitCount(firstDue), Long.bitCount(secondDue));
-    }
-    return count;
+  /** The tile's pairs are numbered from here up to {@link #endPair}. */
+  int firstPair(Tile tile) {
+    return PackedPauli.anticommutes(axis, tile.base()) == 0 ? commuting : 0;
+  }
+
+  int endPair(Tile tile) {
+    return PackedPauli.anticommutes(axis, tile.base()) == 0 ? entries.length : commuting;
+  }
+
+  /** The bits of an entry whose parity is the rest of its pair's sign in this tile. */
+  int signMask(Tile tile) {
+    return NEGATIVE | (tile.baseClashes() * evenAxis);
+  }
+
+  /** The member of a pair that gains the other times the sine. Swapping them negates the sine. */
+  int leadingSlot(int pair, int signMask) {
+    int entry = entries[pair];
+    return (entry ^ (axisSlot & -(Integer.bitCount(entry & signMask) & 1))) & SLOT_MASK;
+  }
+
+  int partner(int slot) {
+    return slot ^ axisSlot;
+  }
+
+  /** Takes a slot's pending channels that precede the rotation, and gives their damping's index. */
+  int takeDue(long[] pending, int slot) {
+    long due = pending[slot] & channelsBefore;
+    pending[slot] ^= due;
+    return Lanes.dampingIndex(due);
   }
 }

@@ -3,13 +3,18 @@ package dev.trotterbench.exact;
 import java.util.Arrays;
 
 /**
- * The coefficients cut into tiles that fit the first-level cache. A tile is a coset of a subgroup
- * that holds some rotations' axes, so those rotations stay within each tile. A string is the
- * product of its tile's base and of the subgroup's string at its slot.
+ * The coefficients cut into tiles that fit the cache. A tile is a coset of a subgroup that holds
+ * some rotations' axes, so those rotations stay within each tile. A string is the product of its
+ * tile's base and of the subgroup's string at its slot.
  */
 final class Tiling {
-  /** 256 strings of 12 lanes take 24 KiB, and a slot fits a byte. */
-  static final int MAX_BITS = 8;
+  /** 1,024 strings of 12 lanes take 96 KiB. Larger tiles measured no faster. */
+  private static final int MAX_BITS = 10;
+
+  private static final int MIN_BITS = 8;
+
+  /** A stage's tables grow with the tile, and about 2^4 tiles are needed to pay for them. */
+  private static final int SHARING_BITS = 4;
 
   static final int MAX_SLOTS = 1 << MAX_BITS;
 
@@ -19,7 +24,7 @@ final class Tiling {
   private final long[] baseCoordinates;
   private final long[] baseGenerators;
 
-  /** Completes a span of at most {@link #MAX_BITS} axes' coordinates to the given dimension. */
+  /** Completes a span of at most {@link #bitsFor} axes' coordinates to the given dimension. */
   Tiling(PauliGroup group, Span axes, int dimension) {
     // Low bits first, so that a tile and the next lie side by side in memory.
     for (int bit = 0; bit < dimension; bit++) {
@@ -30,7 +35,7 @@ final class Tiling {
     for (int i = 0; i < dimension; i++) {
       strings[i] = group.string(coordinates[i]);
     }
-    int bits = Math.min(MAX_BITS, dimension);
+    int bits = bitsFor(dimension);
     long[] slotCoordinates = Span.combinations(coordinates, bits);
     offsets = new int[slotCoordinates.length];
     for (int slot = 0; slot < offsets.length; slot++) {
@@ -40,6 +45,11 @@ final class Tiling {
     slotStrings = Span.combinations(strings, bits);
     baseCoordinates = Arrays.copyOfRange(coordinates, bits, dimension);
     baseGenerators = Arrays.copyOfRange(strings, bits, dimension);
+  }
+
+  /** The dimension of a tile within a group of this dimension. */
+  static int bitsFor(int dimension) {
+    return Math.min(dimension, Math.max(MIN_BITS, Math.min(MAX_BITS, dimension - SHARING_BITS)));
   }
 
   int tiles() {

@@ -1,96 +1,87 @@
 package dev.trotterbench.exact;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernel on the Vector API, a group of four lanes to a vector; it takes no lone lane. It is
- * compiled apart from the other classes, and {@link Kernels} loads it by name.
+ * The kernel on the Vector API, a group of four lanes to a vector. It is compiled apart from the
+ * other classes, and {@link Kernels} loads it by name.
+ *
+ * <p>No vector is passed to a helper method: whenever the JIT declined to inline one, it would put
+ * the vector on the heap and halve the speed.
  */
 final class VectorTileKernel implements Kernel {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
-  private static final int SECOND = Lanes.GROUP;
-  private static final int THIRD = 2 * Lanes.GROUP;
+  private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
 
   VectorTileKernel() {
-    if (DoubleVector.SPECIES_PREFERRED.length() < SPECIES.length()) {
+    if (DoubleVector.SPECIES_PREFERRED.length() < FOUR.length()) {
       throw new UnsupportedOperationException("this processor has no 256-bit vectors");
     }
   }
 
   @Override
-  public void gather(Lanes lanes, double[] coefficients, int base, int[] offsets, double[] tile) {
-    int width = lanes.width();
+  public void gather(Tile tile, double[] coefficients, int base, int[] offsets) {
+    int width = tile.lanes().width();
+    double[] values = tile.values();
     for (int slot = 0; slot < offsets.length; slot++) {
       int from = (base ^ offsets[slot]) * width;
-      int at = slot * width;
-      load(coefficients, from).intoArray(tile, at);
-      if (width > SECOND) {
-        load(coefficients, from + SECOND).intoArray(tile, at + SECOND);
-      }
-      if (width > THIRD) {
-        load(coefficients, from + THIRD).intoArray(tile, at + THIRD);
+      int to = slot * width;
+      for (int group = 0; group < width; group += Lanes.GROUP) {
+        fromArray(FOUR, coefficients, from + group).intoArray(values, to + group);
       }
     }
   }
 
   @Override
-  public void rotate(
-      Lanes lanes, double[] tile, int[] pairs, int count, double cosLessOne, double sin) {
-    int width = lanes.width();
-    double[] damping = lanes.damping();
-    for (int lane = 0; lane < width; lane += Lanes.GROUP) {
-      rotateGroup(tile, damping, width, lane, pairs, count, cosLessOne, sin);
-    }
-  }
-
-  private static void rotateGroup(
-      double[] tile,
-      double[] damping,
-      int width,
-      int lane,
-      int[] pairs,
-      int count,
-      double cosLessOne,
-      double sin) {
-    DoubleVector cosines = DoubleVector.broadcast(SPECIES, cosLessOne);
-    DoubleVector sines = DoubleVector.broadcast(SPECIES, sin);
-    for (int i = 0; i < count; i++) {
-      int pair = pairs[i];
-      int a = (pair & 0xff) * width + lane;
-      int b = (pair >>> 8 & 0xff) * width + lane;
-      DoubleVector first = load(tile, a).mul(load(damping, (pair >>> 16 & 0xff) * width + lane));
-      DoubleVector second = load(tile, b).mul(load(damping, (pair >>> 24) * width + lane));
-      first.add(first.mul(cosines).add(second.mul(sines))).intoArray(tile, a);
-      second.add(second.mul(cosines).sub(first.mul(sines))).intoArray(tile, b);
+  public void rotate(Tile tile, TileRotation rotation) {
+    int width = tile.lanes().width();
+    double[] damping = tile.lanes().damping();
+    double[] values = tile.values();
+    long[] pending = tile.pending();
+    int signMask = rotation.signMask(tile);
+    int start = rotation.firstPair(tile);
+    int end = rotation.endPair(tile);
+    DoubleVector sin = DoubleVector.broadcast(FOUR, rotation.sine(tile));
+    DoubleVector cosLessOne = DoubleVector.broadcast(FOUR, rotation.cosineLessOne());
+    for (int pair = start; pair < end; pair++) {
+      int slot = rotation.leadingSlot(pair, signMask);
+      int partner = rotation.partner(slot);
+      int aDue = rotation.takeDue(pending, slot);
+      int bDue = rotation.takeDue(pending, partner);
+      DoubleVector aFactors = fromArray(FOUR, damping, aDue);
+      DoubleVector bFactors = fromArray(FOUR, damping, bDue);
+      int a = slot * width;
+      int b = partner * width;
+      for (int group = 0; group < width; group += Lanes.GROUP) {
+        DoubleVector first = fromArray(FOUR, values, a + group).mul(aFactors);
+        DoubleVector second = fromArray(FOUR, values, b + group).mul(bFactors);
+        first.add(first.mul(cosLessOne).add(second.mul(sin))).intoArray(values, a + group);
+        second.add(second.mul(cosLessOne).sub(first.mul(sin))).intoArray(values, b + group);
+      }
     }
   }
 
   @Override
-  public void damp(
-      Lanes lanes, double[] tile, long[] pending, int slots, double[] to, int base, int[] offsets) {
-    int width = lanes.width();
-    double[] damping = lanes.damping();
+  public void scatter(Tile tile, double[] target, int base, int[] offsets) {
+    int width = tile.lanes().width();
+    double[] damping = tile.lanes().damping();
+    double[] values = tile.values();
+    long[] pending = tile.pending();
+    int slots = tile.slots();
+    DoubleVector flush = DoubleVector.broadcast(FOUR, FLUSH);
     for (int slot = 0; slot < slots; slot++) {
+      DoubleVector factors = fromArray(FOUR, damping, Lanes.dampingIndex(pending[slot]));
       int from = slot * width;
-      int at = (base ^ offsets[slot]) * width;
-      int power = Long.bitCount(pending[slot]) * width;
-      dampGroup(tile, from, damping, power, to, at);
-      if (width > SECOND) {
-        dampGroup(tile, from + SECOND, damping, power + SECOND, to, at + SECOND);
-      }
-      if (width > THIRD) {
-        dampGroup(tile, from + THIRD, damping, power + THIRD, to, at + THIRD);
+      int to = (base ^ offsets[slot]) * width;
+      for (int group = 0; group < width; group += Lanes.GROUP) {
+        fromArray(FOUR, values, from + group)
+            .mul(factors)
+            .add(flush)
+            .sub(flush)
+            .intoArray(target, to + group);
       }
     }
-  }
-
-  private static void dampGroup(
-      double[] tile, int from, double[] damping, int power, double[] to, int at) {
-    load(tile, from).mul(load(damping, power)).add(FLUSH).sub(FLUSH).intoArray(to, at);
-  }
-
-  private static DoubleVector load(double[] array, int at) {
-    return DoubleVector.fromArray(SPECIES, array, at);
   }
 }

@@ -1,0 +1,98 @@
+package dev.trotterbench.exact;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One thread's buffer, which takes the tiles of a stage through it one at a time. */
+final class Tile {
+  private static final int[] IN_PLACE = IntStream.range(0, Tiling.MAX_SLOTS).toArray();
+
+  private final Kernel kernel;
+  private final Lanes lanes;
+  private final double[] coefficients;
+  private final double[] values;
+  private final long[] oddY;
+  private final long[] pending;
+
+  private int slots;
+  private long base;
+  private int baseClashes;
+
+  Tile(Kernel kernel, Lanes lanes, double[] coefficients) {
+    this.kernel = kernel;
+    this.lanes = lanes;
+    this.coefficients = coefficients;
+    int capacity = Math.min(Tiling.MAX_SLOTS, coefficients.length / lanes.width());
+    values = new double[capacity * lanes.width()];
+    oddY = new long[capacity];
+    pending = new long[capacity];
+  }
+
+  /** Updates the coefficients of the stage's tile of this number. */
+  void run(Stage stage, int number) {
+    Tiling tiling = stage.tiling();
+    int baseIndex = tiling.baseIndex(number);
+    slots = tiling.offsets().length;
+    kernel.gather(this, coefficients, baseIndex, tiling.offsets());
+    if (isZero()) {
+      return;
+    }
+    base = tiling.baseString(number);
+    baseClashes = tiling.clashMask(base);
+    markOddY(tiling.slotStrings());
+    List<Window> windows = stage.windows();
+    for (int i = 0; i < windows.size(); i++) {
+      if (i > 0) {
+        kernel.scatter(this, values, 0, IN_PLACE);
+      }
+      windows.get(i).markDamping(number, oddY, pending);
+      for (TileRotation rotation : windows.get(i).rotations()) {
+        kernel.rotate(this, rotation);
+      }
+    }
+    kernel.scatter(this, coefficients, baseIndex, tiling.offsets());
+  }
+
+  /** A stabilizer state starts on few strings, and tiles stay zero until rotations reach them. */
+  private boolean isZero() {
+    for (int i = 0; i < slots * lanes.width(); i++) {
+      if (values[i] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void markOddY(long[] slotStrings) {
+    for (int slot = 0; slot < slotStrings.length; slot++) {
+      oddY[slot] = -PackedPauli.yParity(base ^ slotStrings[slot]);
+    }
+  }
+
+  Lanes lanes() {
+    return lanes;
+  }
+
+  int slots() {
+    return slots;
+  }
+
+  /** A slot's lanes start at the slot times the width. */
+  double[] values() {
+    return values;
+  }
+
+  /** For each slot, the channels of the window that are yet to damp it. */
+  long[] pending() {
+    return pending;
+  }
+
+  long base() {
+    return base;
+  }
+
+  /** The tiling's clash mask of the base. */
+  int baseClashes() {
+    return baseClashes;
+  }
+}
