@@ -1,0 +1,55 @@
+package dev.trotterbench.benchmarks;
+
+import java.util.List;
+
+/** The exact engine against general simulators. */
+final class ExactSpeedupTable implements Table {
+  private record Peer(String hamiltonian, String name, double secondsPerCell) {}
+
+  private static final List<Peer> PEERS =
+      List.of(
+          new Peer("H2O AS3", "QuEST", 0.067),
+          new Peer("Ethanol AS4", "Aer", 2.21),
+          new Peer("LithiumHydride AS5", "Aer", 28.7));
+
+  @Override
+  public String name() {
+    return "exact";
+  }
+
+  @Override
+  public String caption() {
+    return "The exact engine on one thread, warm, with preparation and readout: `mag`,"
+        + " `star-ancilla`. The peer is the faster of Qiskit Aer 0.17.2 and QuEST, measured"
+        + " separately on the authors' files on an AMD EPYC (AVX2); 12 cells take it 12 runs.";
+  }
+
+  @Override
+  public Markdown measure(Inputs inputs) {
+    Markdown table =
+        new Markdown(
+            "Hamiltonian", "Peer, one cell", "12 cells", "12 cells, no Vector API", "One cell");
+    for (Peer peer : PEERS) {
+      if (inputs.find(peer.hamiltonian()).isEmpty()) {
+        table.missingRow(peer.hamiltonian());
+        continue;
+      }
+      table.row(
+          peer.hamiltonian(),
+          Markdown.seconds(peer.secondsPerCell()) + " (" + peer.name() + ")",
+          compare(new Jmh(ExactBenchmark.class, inputs), peer, 12),
+          compare(new Jmh(ExactBenchmark.class, inputs).withoutVectorApi(), peer, 12),
+          compare(new Jmh(ExactBenchmark.class, inputs), peer, 1));
+    }
+    return table;
+  }
+
+  private static String compare(Jmh jmh, Peer peer, int cells) {
+    double seconds =
+        jmh.with("hamiltonian", peer.hamiltonian()).with("cells", cells).warm().seconds();
+    return Markdown.seconds(seconds)
+        + " ("
+        + Markdown.ratio(cells * peer.secondsPerCell() / seconds)
+        + ")";
+  }
+}

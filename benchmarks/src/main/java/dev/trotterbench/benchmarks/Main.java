@@ -1,0 +1,69 @@
+package dev.trotterbench.benchmarks;
+
+import dev.trotterbench.common.BadInputException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * What {@code benchmarks/run} starts. Tables go to standard output and progress to standard error.
+ */
+public final class Main {
+  private static final List<Table> TABLES =
+      List.of(
+          new ExactSpeedupTable(),
+          new ExactScaleTable(),
+          new ExactSuitesTable(),
+          new BandwidthTable(),
+          new TrajectoryTable(),
+          new EvolutionTable(),
+          new CompileTable(),
+          new NetworkTable(),
+          new ReadTable());
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    try {
+      run(List.of(arguments), new PrintStream(System.out, true, StandardCharsets.UTF_8));
+    } catch (BadInputException e) {
+      System.err.println("benchmarks/run: " + e.getMessage());
+      System.exit(2);
+    }
+  }
+
+  static void run(List<String> arguments, PrintStream out) {
+    Inputs inputs = Inputs.BUNDLED;
+    List<Table> chosen = new ArrayList<>();
+    for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+      String argument = rest.next();
+      switch (argument) {
+        case "--help", "-h" -> {
+          out.println("Usage: benchmarks/run [--data DIR] [TABLE...]");
+          out.println("DIR holds the authors' files under authors/. The default is every table:");
+          TABLES.forEach(table -> out.printf("  %-14s%s%n", table.name(), table.caption()));
+          return;
+        }
+        case "--data" -> inputs = Inputs.under(rest.hasNext() ? rest.next() : "");
+        default -> chosen.add(named(argument));
+      }
+    }
+    out.printf(
+        "Measured on %s, with %s cores and Java %s.%n",
+        inputs.description(), Runtime.getRuntime().availableProcessors(), Runtime.version());
+    for (Table table : chosen.isEmpty() ? TABLES : chosen) {
+      out.printf("%n### %s%n%n%s%n%n%s", table.name(), table.caption(), table.measure(inputs));
+    }
+  }
+
+  private static Table named(String name) {
+    List<String> names = TABLES.stream().map(Table::name).toList();
+    if (!names.contains(name)) {
+      throw new BadInputException(
+          "unknown table '%s'; choose from %s".formatted(name, String.join(", ", names)));
+    }
+    return TABLES.get(names.indexOf(name));
+  }
+}

@@ -1,0 +1,64 @@
+package dev.trotterbench.benchmarks;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
+/** A Markdown table, and the number formats of its cells. */
+final class Markdown {
+  private static final MathContext THREE_DIGITS = new MathContext(3);
+
+  private final int columns;
+  private final StringBuilder text = new StringBuilder();
+
+  Markdown(String... header) {
+    columns = header.length;
+    row(header);
+    row(Collections.nCopies(columns, "---").toArray(String[]::new));
+  }
+
+  /** Adds a row, and leaves blank the cells past those given. */
+  void row(String... cells) {
+    List<String> padded = new ArrayList<>(List.of(cells));
+    padded.addAll(Collections.nCopies(columns - cells.length, ""));
+    text.append("| ").append(String.join(" | ", padded)).append(" |\n");
+  }
+
+  /** Adds a row for an input that only the authors' files have. */
+  void missingRow(String input) {
+    row(input, "needs `--data`");
+  }
+
+  static String seconds(double seconds) {
+    return seconds < 1 ? digits(seconds * 1e3) + " ms" : digits(seconds) + " s";
+  }
+
+  static String bytes(double bytes) {
+    if (Double.isNaN(bytes)) {
+      return "unknown";
+    }
+    return bytes < 1e9 ? digits(bytes / 1e6) + " MB" : digits(bytes / 1e9) + " GB";
+  }
+
+  static String ratio(double ratio) {
+    return digits(ratio) + "×";
+  }
+
+  static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** Three significant digits, which is all that a timing has. */
+  static String digits(double value) {
+    BigDecimal rounded = BigDecimal.valueOf(value).round(THREE_DIGITS);
+    return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

@@ -1,0 +1,31 @@
+package dev.trotterbench.benchmarks;
+
+import java.util.List;
+
+/** That reading is linear in the terms. */
+final class ReadTable implements Table {
+
+  @Override
+  public String name() {
+    return "read";
+  }
+
+  @Override
+  public String caption() {
+    return "Reading a random sum of six-letter terms on 40 qubits, once in a fresh JVM.";
+  }
+
+  @Override
+  public Markdown measure(Inputs inputs) {
+    Markdown table = new Markdown("Format", "250,000 terms", "1,000,000 terms");
+    for (String format : List.of("terms", "openfermion", "json")) {
+      table.row("`" + format + "`", time(inputs, format, 250_000), time(inputs, format, 1_000_000));
+    }
+    return table;
+  }
+
+  private static String time(Inputs inputs, String format, int terms) {
+    Jmh jmh = new Jmh(ReadBenchmark.class, inputs).with("format", format).with("terms", terms);
+    return Markdown.seconds(jmh.cold().seconds());
+  }
+}
