@@ -46,6 +46,6 @@ class NewUserIT {
             Map.of("TROTTERBENCH_OPTS", "-Xmx64m"),
             List.of(Product.launcher(), "run", "--hamiltonians", "wide.txt"));
     assertThat(child.exitCode()).isEqualTo(2);
-    assertThat(child.output()).hasLineCount(1).startsWith("trotterbench: wide.txt:1");
+    assertThat(child.output()).hasLineCount(1).startsWith("trotterbench: wide.txt, line 1");
   }
 }

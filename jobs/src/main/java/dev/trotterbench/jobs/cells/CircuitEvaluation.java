@@ -59,14 +59,16 @@ final class CircuitEvaluation {
   /** The shots of a lone trajectory cell may be given. */
   Outcome outcome(@Nullable Shots drawn) {
     List<ResultRow> failures = new ArrayList<>();
-    for (Cell cell : task.cells) {
-      try {
-        Integer prepCnots = cell.noise() == null ? null : preparation(cell.state()).cnots();
-        rows.put(cell, task.blankRow(cell).set(Column.PREP_CNOTS, prepCnots));
-      } catch (BadInputException e) {
-        failures.add(task.blankRow(cell).addNote(String.valueOf(e.getMessage())));
-      }
-    }
+    task.blankRows()
+        .forEach(
+            (cell, row) -> {
+              try {
+                Integer prepCnots = cell.noise() == null ? null : preparation(cell.state()).cnots();
+                rows.put(cell, row.set(Column.PREP_CNOTS, prepCnots));
+              } catch (BadInputException e) {
+                failures.add(row.addNote(String.valueOf(e.getMessage())));
+              }
+            });
     describeCircuit();
     simulateExactly(cellsOf(Engine.EXACT));
     for (Cell cell : cellsOf(Engine.TRAJECTORY)) {

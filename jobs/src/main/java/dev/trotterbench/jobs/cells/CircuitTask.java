@@ -14,7 +14,9 @@ import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.ResultRow;
 import dev.trotterbench.trajectory.TrajectorySimulator;
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** One circuit to compile and the cells to compute from it: the unit that an executor is sent. */
@@ -79,18 +81,33 @@ public final class CircuitTask implements Serializable {
   /** The outcome in which every cell has failed. */
   public Outcome failed(String cause) {
     return new Outcome(
-        List.of(), cells.stream().map(cell -> blankRow(cell).addNote(cause)).toList());
+        List.of(), blankRows().values().stream().map(row -> row.addNote(cause)).toList());
   }
 
   List<Cell> cellsOf(Engine engine) {
     return cells.stream().filter(cell -> cell.choice().engine() == engine).toList();
   }
 
-  /** The columns that are known before any work. */
-  ResultRow blankRow(Cell cell) {
-    Cell.Noise noise = cell.noise();
+  /** Each cell's row, with the columns that are known before any work. */
+  Map<Cell, ResultRow> blankRows() {
+    ResultRow shared = sharedColumns();
+    Map<Cell, ResultRow> rows = new LinkedHashMap<>();
+    for (Cell cell : cells) {
+      ResultRow row =
+          shared
+              .copy()
+              .set(Column.CELL_ID, cell.id())
+              .set(Column.ENGINE, cell.choice().engine().toString());
+      if (cell.noise() != null) {
+        row.set(Column.INITIAL_STATE, cell.state()).set(Column.ERROR_RATE, cell.errorRate());
+      }
+      rows.put(cell, row);
+    }
+    return rows;
+  }
+
+  private ResultRow sharedColumns() {
     return new ResultRow()
-        .set(Column.CELL_ID, cell.id())
         .set(Column.EXPERIMENT, run.experiment())
         .set(Column.HAMILTONIAN, named.name())
         .set(Column.HAMILTONIAN_HASH, CellIds.ofHamiltonian(named))
@@ -109,12 +126,9 @@ public final class CircuitTask implements Serializable {
         .set(Column.STEPS, run.diamondTarget() == null ? options.formula().steps() : null)
         .set(Column.TROTTER_ORDER, options.formula().order())
         .set(Column.DIAMOND_TARGET, run.diamondTarget())
-        .set(Column.INITIAL_STATE, noise == null ? null : noise.state())
-        .set(Column.ERROR_RATE, noise == null ? null : noise.errorRate())
         .set(Column.SHOTS, run.shots())
         .set(Column.SEED, run.seed())
-        .set(Column.REQUESTED_ENGINE, run.engine().toString())
-        .set(Column.ENGINE, cell.choice().engine().toString());
+        .set(Column.REQUESTED_ENGINE, run.engine().toString());
   }
 
   private Cost estimate() {

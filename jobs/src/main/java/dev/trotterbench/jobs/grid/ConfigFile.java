@@ -98,7 +98,7 @@ public final class ConfigFile {
     if (title.isBlank() || title.strip().matches("(?s)(#|//|/\\*|\\{|\\[).*")) {
       return text;
     }
-    warnings.accept(file + ":1: took the text above '{' for a title");
+    warnings.accept(file + ", line 1: took the text above '{' for a title");
     return title.replaceAll("[^\\n]", "") + text.substring(title.length());
   }
 
@@ -123,7 +123,7 @@ public final class ConfigFile {
         cause += "; write decimals with a point, or quote the list: \"0,001; 0,005\"";
       }
       throw new BadInputException(
-          "%s:%d: not valid JSON at column %d: %s"
+          "%s, line %d: not valid JSON at column %d: %s"
               .formatted(fileName, place.getLineNr(), place.getColumnNr(), cause),
           e);
     }
@@ -178,6 +178,6 @@ public final class ConfigFile {
   }
 
   private String place() {
-    return fileName + ":" + Math.max(1, parser.currentTokenLocation().getLineNr());
+    return fileName + ", line " + Math.max(1, parser.currentTokenLocation().getLineNr());
   }
 }

@@ -1,5 +1,6 @@
 package dev.trotterbench.jobs.grid;
 
+import dev.trotterbench.compiler.CompileOptions;
 import java.util.Locale;
 
 /** Every setting of a grid. Each is both a config key and a flag. */
@@ -16,7 +17,10 @@ public enum Key {
   TROTTER_ORDER(Kind.LIST, "K", "Order of the product formula: 1, 2 or 4 (1)."),
   DIAMOND_TARGET(
       Kind.OPTIONAL_VALUE, "D", "Search for the steps that reach this diamond distance (0.1)."),
-  EFFORT(Kind.LIST, "N", "How hard 'tuned' and 'network' search, from 1."),
+  EFFORT(
+      Kind.LIST,
+      "N",
+      "How hard 'tuned' and 'network' search, from 1 (" + CompileOptions.DEFAULT_EFFORT + ")."),
   DROP_BUDGET(Kind.LIST, "E", "Leave out terms while the sum of their |c t| is under E (0)."),
   SHOTS(Kind.VALUE, "N", "Shots in each cell (8192)."),
   SEED(Kind.VALUE, "N", "The seed of everything random (1)."),

@@ -1,7 +1,6 @@
 package dev.trotterbench.jobs.grid;
 
 import dev.trotterbench.compiler.CompileOptions;
-import dev.trotterbench.compiler.TrotterCompiler;
 import dev.trotterbench.formats.ReadOptions;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
@@ -124,10 +123,11 @@ public final class Settings {
     return methods;
   }
 
+  /** Only the compiler knows every name, since qdrift is not an ordering of terms. */
   private static void checkOrdering(String name) {
-    if (TrotterCompiler.orderings().stream().noneMatch(known -> known.name().equals(name))) {
-      Orderings.named(name);
-    }
+    new MethodNames(name, null, null, Syntheses.NONE)
+        .options(new ProductFormula(1, 1, 1), 1, 0, 0)
+        .normalized();
   }
 
   private List<Optional<String>> namesOrDefault(Key key, Consumer<String> check) {

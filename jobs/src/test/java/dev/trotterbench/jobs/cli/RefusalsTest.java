@@ -52,7 +52,7 @@ class RefusalsTest {
   @Test
   void malformedLineIsNamed() throws IOException {
     Path file = Cli.write(folder.resolve("h.txt"), "0.5 XX\n0.25 ZZ\n0.1 XQ\n");
-    assertRefused(file + ":3", "--hamiltonians", file.toString());
+    assertRefused(file + ", line 3", "--hamiltonians", file.toString());
   }
 
   @ParameterizedTest
@@ -60,13 +60,13 @@ class RefusalsTest {
       delimiter = '|',
       textBlock =
           """
-          "orderingz": ["lex"]       | :2: unknown key 'orderingz'
-          "error_rates": [2]         | :2: error_rates: 2 is out of range
-          "orderings": []            | :2: orderings: needs at least one value
-          "seed": 1, "seed": 2       | :2: seed: the key is given twice
-          "shots": {"n": 1}          | :2: shots: expected text, a number or a list
+          "orderingz": ["lex"]       | line 2: unknown key 'orderingz'
+          "error_rates": [2]         | line 2: error_rates: 2 is out of range
+          "orderings": []            | line 2: orderings: needs at least one value
+          "seed": 1, "seed": 2       | line 2: seed: the key is given twice
+          "shots": {"n": 1}          | line 2: shots: expected text, a number or a list
           "error_rates": [0,001]     | write decimals with a point
-          "shots": 1 "seed": 2       | :2: not valid JSON
+          "shots": 1 "seed": 2       | line 2: not valid JSON
           """)
   void badConfigIsRefusedWithItsLine(String entry, String expected) throws IOException {
     Path file = Cli.write(folder.resolve("grid.json"), "{\n" + entry + "\n}");

@@ -1,0 +1,65 @@
+package dev.trotterbench.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.trotterbench.jobs.grid.Key;
+import dev.trotterbench.jobs.results.Column;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the manual's examples, and holds its tables to the code. */
+class DocsTest {
+  private static final Path ROOT = Path.of("..");
+
+  private static String page(String name) throws IOException {
+    return Files.readString(ROOT.resolve("docs").resolve(name));
+  }
+
+  private static Stream<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1));
+  }
+
+  static Stream<String> commands() throws IOException {
+    return matches("(?m)^\\./trotterbench (.*)$", page("commands.md"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void commandPrintsSomething(String command) {
+    Object[] words = command.replace("'", "").replace("conf/", "../conf/").split(" ");
+    assertThat(Cli.ok(words).out()).isNotBlank();
+  }
+
+  @Test
+  void queriesGiveRows(@TempDir Path results) throws IOException {
+    Cli.ok("run", "--hamiltonians", "paper:H2_*", "--no-report", "--out", results);
+    assertThat(matches("(?s)```sql\n(.*?)```", page("results.md")))
+        .isNotEmpty()
+        .allSatisfy(query -> assertThat(Cli.sql(results, query)).isNotEmpty());
+  }
+
+  @Test
+  void everyColumnAndKeyIsDescribed() throws IOException {
+    assertThat(page("results.md"))
+        .contains(Column.ALL.stream().map(column -> '`' + column.sqlName() + '`').toList());
+    assertThat(page("commands.md"))
+        .contains(Stream.of(Key.values()).map(key -> '`' + key.configName() + '`').toList());
+  }
+
+  @Test
+  void linksLeadSomewhere() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      for (Path file : Stream.concat(docs, Stream.of(ROOT.resolve("README.md"))).toList()) {
+        assertThat(matches("]\\((?!http)([^)#]+)", Files.readString(file)))
+            .allSatisfy(link -> assertThat(file.resolveSibling(link)).exists());
+      }
+    }
+  }
+}
