@@ -19,8 +19,8 @@ import org.ejml.dense.row.CommonOps_ZDRM;
  */
 final class DenseEvolution {
   private static final double SECONDS_PER_EIGENSYSTEM_STEP = 4e-9;
-  private static final double SECONDS_PER_COMPARISON_STEP = 2e-8;
-  private static final double SECONDS_PER_ROTATED_ENTRY = 1.5e-9;
+  private static final double SECONDS_PER_COMPARISON_STEP = 1.2e-8;
+  private static final double SECONDS_PER_ROTATED_ENTRY = 1e-9;
   private static final double SECONDS_PER_CALL = 1e-4;
   private static final double BYTES_PER_ENTRY = 256;
 

@@ -5,7 +5,6 @@ import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliRotation;
-import dev.trotterbench.pauli.PauliTerm;
 import dev.trotterbench.statevector.CosetState;
 import dev.trotterbench.statevector.FinalFrame;
 import dev.trotterbench.statevector.Subspace;
@@ -13,9 +12,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The evolution exp(−iHt) of one Hamiltonian: by diagonalization up to {@link #DIAMOND_QUBIT_LIMIT}
- * qubits, and by a Chebyshev series on a sparse matrix past it. An instance keeps the eigensystem
- * between calls, which changes no result, and is used by one thread.
+ * The evolution exp(−iHt) of one Hamiltonian: by diagonalization for small ones, and by a Chebyshev
+ * series on a sparse matrix for the rest. An instance keeps the eigensystem between calls, which
+ * changes no result, and is used by one thread.
  */
 public final class ExactEvolution {
   /** The widest Hamiltonian that is diagonalized, and so has a diamond distance. */
@@ -23,6 +22,9 @@ public final class ExactEvolution {
 
   /** The widest state that fits in a Java array. */
   private static final int STATE_QUBIT_LIMIT = 29;
+
+  /** An eigensystem this cheap is always worth making, since later calls reuse it. */
+  private static final double NEGLIGIBLE_SECONDS = 1e-3;
 
   private final Hamiltonian hamiltonian;
   private @Nullable DenseEvolution dense;
@@ -51,7 +53,7 @@ public final class ExactEvolution {
     checkTime(time);
     double[] state = prepare(preparation);
     double[] evolved =
-        qubits <= DIAMOND_QUBIT_LIMIT
+        diagonalizingWins(hamiltonian, time)
             ? dense().evolve(state, time)
             : new SparseEvolution(hamiltonian).evolve(List.of(state), 1, time).get(0);
     double[] distribution = new double[1 << qubits];
@@ -80,7 +82,7 @@ public final class ExactEvolution {
     if (hamiltonian.qubits() > TraceProbes.QUBIT_LIMIT) {
       return TrotterError.UNKNOWN;
     }
-    Subspace own = flips(hamiltonian);
+    Subspace own = Subspace.ofFlips(hamiltonian);
     Subspace joint = own;
     for (PauliRotation rotation : rotations) {
       joint = joint.with(rotation.axis().xWord(0));
@@ -96,8 +98,8 @@ public final class ExactEvolution {
 
   /** The cost of {@link #distribution} for a state that reaches every outcome. */
   public static Cost estimateDistribution(Hamiltonian hamiltonian, double time) {
-    return hamiltonian.qubits() <= DIAMOND_QUBIT_LIMIT
-        ? DenseEvolution.estimateEigensystem(hamiltonian, flips(hamiltonian))
+    return diagonalizingWins(hamiltonian, time)
+        ? DenseEvolution.estimateEigensystem(hamiltonian, Subspace.ofFlips(hamiltonian))
         : SparseEvolution.estimate(hamiltonian, time, 1, 1);
   }
 
@@ -106,27 +108,29 @@ public final class ExactEvolution {
     if (hamiltonian.qubits() > TraceProbes.QUBIT_LIMIT) {
       return Cost.FREE;
     }
+    Subspace flips = Subspace.ofFlips(hamiltonian);
     double rotations = (double) sweeps * hamiltonian.terms().size();
     return hamiltonian.qubits() <= DIAMOND_QUBIT_LIMIT
-        ? DenseEvolution.estimateTrotterError(hamiltonian, flips(hamiltonian), rotations)
-        : TraceProbes.choose(hamiltonian, flips(hamiltonian), rotations, time)
-            .cost(rotations, time);
+        ? DenseEvolution.estimateTrotterError(hamiltonian, flips, rotations)
+        : TraceProbes.choose(hamiltonian, flips, rotations, time).cost(rotations, time);
+  }
+
+  /** It does for small blocks, and for long times, on which its cost does not depend. */
+  private static boolean diagonalizingWins(Hamiltonian hamiltonian, double time) {
+    if (hamiltonian.qubits() > DIAMOND_QUBIT_LIMIT) {
+      return false;
+    }
+    double seconds =
+        DenseEvolution.estimateEigensystem(hamiltonian, Subspace.ofFlips(hamiltonian)).seconds();
+    return seconds < NEGLIGIBLE_SECONDS
+        || seconds < SparseEvolution.estimate(hamiltonian, time, 1, 1).seconds();
   }
 
   private DenseEvolution dense() {
     if (dense == null) {
-      dense = new DenseEvolution(hamiltonian, flips(hamiltonian));
+      dense = new DenseEvolution(hamiltonian, Subspace.ofFlips(hamiltonian));
     }
     return dense;
-  }
-
-  /** The span of the terms' X parts. */
-  private static Subspace flips(Hamiltonian hamiltonian) {
-    Subspace span = Subspace.ZERO;
-    for (PauliTerm term : hamiltonian.terms()) {
-      span = span.with(term.pauli().xWord(0));
-    }
-    return span;
   }
 
   private static double[] prepare(Circuit preparation) {

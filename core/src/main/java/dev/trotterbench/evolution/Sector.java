@@ -1,9 +1,11 @@
 package dev.trotterbench.evolution;
 
-import dev.trotterbench.statevector.LaneRunner;
+import dev.trotterbench.statevector.Lanes;
+import dev.trotterbench.statevector.SparseRows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /**
  * The slots that the Hamiltonian can reach from one slot, and its sparse matrix on them. A search
@@ -11,12 +13,10 @@ import java.util.List;
  * a budget are not stored, but made again for each product.
  */
 final class Sector {
-  static final int BYTES_PER_ENTRY = Integer.BYTES + Double.BYTES;
-
   private final TermGroups groups;
   private final int[] places;
-  private final Rows scratch;
-  private final List<Rows> stored = new ArrayList<>();
+  private final SparseRows scratch;
+  private final List<SparseRows> stored = new ArrayList<>();
   private int[] slots = new int[1];
   private int size;
   private double lowest = Double.POSITIVE_INFINITY;
@@ -27,19 +27,32 @@ final class Sector {
    *
    * @param places each slot's index in its sector, or −1 until a search has found it
    */
-  Sector(TermGroups groups, int seed, int[] places, Rows scratch, long entryBudget) {
+  Sector(TermGroups groups, int seed, int[] places, SparseRows scratch, long entryBudget) {
     this.groups = groups;
     this.places = places;
     this.scratch = scratch;
     placeOf(seed);
+    if (!storeRows(entryBudget, Long.MAX_VALUE)) {
+      // Too large for the cache. In ascending order, neighbouring rows read neighbouring values.
+      Arrays.sort(slots, 0, size);
+      for (int index = 0; index < size; index++) {
+        places[slots[index]] = index;
+      }
+      storeRows(entryBudget, entryBudget);
+    }
+  }
+
+  /** Goes through rows, finding slots on the way, up to the limit. Says whether all are stored. */
+  private boolean storeRows(long entryBudget, long entryLimit) {
+    stored.clear();
     long entries = 0;
-    for (int row = 0; row < size; row += scratch.count) {
-      fillScratch(row);
-      entries += scratch.starts[scratch.count];
+    for (int row = 0; row < size && entries <= entryLimit; row += scratch.rows()) {
+      entries += fillScratch(row).size();
       if (entries <= entryBudget) {
-        stored.add(scratch.copy());
+        stored.add(new SparseRows(scratch));
       }
     }
+    return entries <= entryBudget;
   }
 
   int size() {
@@ -60,39 +73,35 @@ final class Sector {
     return (highest - lowest) / 2;
   }
 
-  /** Sets {@code out} to the matrix times {@code in}, for 1 or {@link LaneRunner#LANES} lanes. */
-  void multiply(double[] in, double[] out, int lanes) {
+  /** Sets {@code out} to the matrix times {@code in}. */
+  void multiply(Lanes lanes, double[] in, double[] out) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the exact evolution was interrupted");
+    }
     int row = 0;
     for (int part = 0; row < size; part++) {
-      Rows rows = part < stored.size() ? stored.get(part) : fillScratch(row);
-      for (int i = 0; i < rows.count; i++, row++) {
-        if (lanes == 1) {
-          out[row] = rows.dot(i, in);
-        } else {
-          rows.dotLanes(i, in, out, row * lanes);
-        }
-      }
+      SparseRows rows = part < stored.size() ? stored.get(part) : fillScratch(row);
+      rows.multiply(lanes, in, out, row);
+      row += rows.rows();
     }
   }
 
-  private Rows fillScratch(int firstRow) {
-    scratch.count = 0;
-    while (firstRow + scratch.count < size && scratch.hasRoom(groups.size())) {
-      appendRow(slots[firstRow + scratch.count]);
+  private SparseRows fillScratch(int firstRow) {
+    scratch.clear();
+    while (firstRow + scratch.rows() < size && scratch.hasRoom(groups.size())) {
+      appendRow(slots[firstRow + scratch.rows()]);
     }
     return scratch;
   }
 
   private void appendRow(int slot) {
-    int end = scratch.starts[scratch.count];
     double diagonal = 0;
     double others = 0;
     for (int group = 0; group < groups.size(); group++) {
       double entry = groups.entry(group, slot);
       if (entry != 0) {
         int column = groups.column(group, slot);
-        scratch.columns[end] = placeOf(column);
-        scratch.entries[end++] = entry;
+        scratch.add(placeOf(column), entry);
         if (column == slot) {
           diagonal = entry;
         } else {
@@ -100,7 +109,7 @@ final class Sector {
         }
       }
     }
-    scratch.starts[++scratch.count] = end;
+    scratch.endRow();
     lowest = Math.min(lowest, diagonal - others);
     highest = Math.max(highest, diagonal + others);
   }
@@ -114,82 +123,5 @@ final class Sector {
       places[slot] = size++;
     }
     return places[slot];
-  }
-
-  /** Consecutive rows in compressed sparse row form. */
-  static final class Rows {
-    private static final int SCRATCH_ENTRIES = 1 << 14;
-
-    private final int[] starts;
-    private final int[] columns;
-    private final double[] entries;
-    private int count;
-
-    /** Working space that the sectors of one matrix can share. */
-    Rows(TermGroups groups) {
-      starts = new int[SCRATCH_ENTRIES];
-      columns = new int[SCRATCH_ENTRIES + groups.size()];
-      entries = new double[columns.length];
-    }
-
-    private Rows(Rows source) {
-      count = source.count;
-      starts = Arrays.copyOf(source.starts, count + 1);
-      columns = Arrays.copyOf(source.columns, starts[count]);
-      entries = Arrays.copyOf(source.entries, starts[count]);
-    }
-
-    private Rows copy() {
-      return new Rows(this);
-    }
-
-    private boolean hasRoom(int rowLength) {
-      return count + 1 < starts.length && starts[count] + rowLength <= columns.length;
-    }
-
-    /** Two sums, so that an addition need not wait for the one before. */
-    private double dot(int row, double[] in) {
-      double even = 0;
-      double odd = 0;
-      int end = starts[row + 1];
-      int at = starts[row];
-      for (; at + 1 < end; at += 2) {
-        even += entries[at] * in[columns[at]];
-        odd += entries[at + 1] * in[columns[at + 1]];
-      }
-      return at < end ? even + odd + entries[at] * in[columns[at]] : even + odd;
-    }
-
-    /** Written out so that the eight sums stay in registers. */
-    private void dotLanes(int row, double[] in, double[] out, int to) {
-      double sum0 = 0;
-      double sum1 = 0;
-      double sum2 = 0;
-      double sum3 = 0;
-      double sum4 = 0;
-      double sum5 = 0;
-      double sum6 = 0;
-      double sum7 = 0;
-      for (int at = starts[row]; at < starts[row + 1]; at++) {
-        double entry = entries[at];
-        int from = columns[at] * LaneRunner.LANES;
-        sum0 += entry * in[from];
-        sum1 += entry * in[from + 1];
-        sum2 += entry * in[from + 2];
-        sum3 += entry * in[from + 3];
-        sum4 += entry * in[from + 4];
-        sum5 += entry * in[from + 5];
-        sum6 += entry * in[from + 6];
-        sum7 += entry * in[from + 7];
-      }
-      out[to] = sum0;
-      out[to + 1] = sum1;
-      out[to + 2] = sum2;
-      out[to + 3] = sum3;
-      out[to + 4] = sum4;
-      out[to + 5] = sum5;
-      out[to + 6] = sum6;
-      out[to + 7] = sum7;
-    }
   }
 }

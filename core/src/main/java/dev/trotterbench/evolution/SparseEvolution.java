@@ -3,6 +3,9 @@ package dev.trotterbench.evolution;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliTerm;
+import dev.trotterbench.statevector.Lanes;
+import dev.trotterbench.statevector.SparseRows;
+import dev.trotterbench.statevector.Subspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -17,11 +20,18 @@ final class SparseEvolution {
   /** The most matrix entries that are stored at a time: 100 MB. */
   private static final long ENTRY_BUDGET = 1 << 23;
 
-  private static final double SECONDS_PER_TERM = 1.2e-9;
-  private static final double SECONDS_PER_ENTRY = 0.4e-9;
-  private static final double SECONDS_PER_ENTRY_AND_LANE = 0.25e-9;
+  private static final int SCRATCH_ENTRIES = 1 << 14;
+
+  /** The length of a short series, for choosing the kernel. */
+  private static final int FEW_PRODUCTS = 10;
+
+  private static final double SECONDS_PER_TERM = 1.5e-9;
+  private static final double SECONDS_PER_ENTRY_MADE = 10e-9;
+  private static final double SECONDS_PER_ENTRY = 1.2e-9;
+  private static final double SECONDS_PER_ENTRY_AND_LANE = 0.12e-9;
 
   private final TermGroups groups;
+  private final boolean real;
   private final long entryBudget;
 
   SparseEvolution(Hamiltonian hamiltonian) {
@@ -30,6 +40,7 @@ final class SparseEvolution {
 
   SparseEvolution(Hamiltonian hamiltonian, long entryBudget) {
     this.groups = new TermGroups(hamiltonian);
+    this.real = TermGroups.isReal(hamiltonian);
     this.entryBudget = entryBudget;
   }
 
@@ -44,13 +55,20 @@ final class SparseEvolution {
     double slots = Math.scalb(2.0, hamiltonian.qubits());
     int terms = hamiltonian.terms().size();
     // Where several terms share an X part, as in fermionic operators, most entries cancel.
-    double rowLength = 1 + flips.size() * Math.max(0.25, flips.size() / (terms + 1.0));
-    double products = batches * ChebyshevSeries.length(norm * time / 2);
-    double perProduct = (rowLength + 4) * (SECONDS_PER_ENTRY + SECONDS_PER_ENTRY_AND_LANE * lanes);
-    double seconds = slots * (SECONDS_PER_TERM * (terms + 1) + products * perProduct);
+    double filled = Math.max(0.25, flips.size() / (terms + 1.0));
+    double rowLength = 1 + flips.size() * filled;
+    double blockEntries = Math.scalb(rowLength * filled, Subspace.ofFlips(hamiltonian).rank());
+    double perRow = SECONDS_PER_TERM * terms + SECONDS_PER_ENTRY_MADE * rowLength;
+    double perProduct =
+        (rowLength + 4) * (SECONDS_PER_ENTRY + SECONDS_PER_ENTRY_AND_LANE * lanes)
+            + (blockEntries > ENTRY_BUDGET ? perRow : 0);
+    double products = batches * ChebyshevSeries.length(0.6 * norm * time);
+    // A real Hamiltonian has one matrix for both parts of an amplitude.
+    double rows = TermGroups.isReal(hamiltonian) ? slots / 2 : slots;
+    double seconds = rows * (perRow + products * perProduct);
     double bytes =
         slots * (Double.BYTES * lanes * (2.0 * batches + 5) + 3 * Integer.BYTES)
-            + Sector.BYTES_PER_ENTRY * Math.min(ENTRY_BUDGET, slots * (flips.size() + 1));
+            + SparseRows.BYTES_PER_ENTRY * Math.min(ENTRY_BUDGET, slots * (flips.size() + 1));
     return new Cost(seconds, bytes);
   }
 
@@ -62,21 +80,25 @@ final class SparseEvolution {
     }
     int[] places = new int[batches.get(0).length / lanes];
     Arrays.fill(places, -1);
-    Sector.Rows scratch = new Sector.Rows(groups);
-    for (int seed = 0; seed < places.length; seed++) {
-      if (places[seed] < 0 && isOccupied(batches, seed, lanes)) {
+    SparseRows scratch = new SparseRows(Math.min(SCRATCH_ENTRIES, places.length) + groups.size());
+    // A real Hamiltonian does the same to both parts of an amplitude, so they can go as two lanes.
+    int span = real && lanes == 1 ? 2 : 1;
+    double perProduct = (double) places.length * groups.size() * lanes * batches.size();
+    Lanes width = Lanes.of(span * lanes, FEW_PRODUCTS * perProduct);
+    for (int seed = 0; seed < places.length; seed += span) {
+      if (places[seed] < 0 && isOccupied(batches, seed * lanes, (seed + span) * lanes)) {
         Sector sector = new Sector(groups, seed, places, scratch, entryBudget);
         for (int batch = 0; batch < batches.size(); batch++) {
-          addEvolved(sector, batches.get(batch), lanes, time, evolved.get(batch));
+          addEvolved(sector, width, batches.get(batch), lanes, time, evolved.get(batch));
         }
       }
     }
     return evolved;
   }
 
-  private static boolean isOccupied(List<double[]> batches, int slot, int lanes) {
+  private static boolean isOccupied(List<double[]> batches, int from, int to) {
     for (double[] batch : batches) {
-      if (!isZero(batch, slot * lanes, (slot + 1) * lanes)) {
+      if (!isZero(batch, from, to)) {
         return true;
       }
     }
@@ -92,34 +114,33 @@ final class SparseEvolution {
     return true;
   }
 
-  /** Evolves the part of the states that lies in the sector, and adds it to {@code evolved}. */
+  /**
+   * Evolves the part of the states that lies in the sector, and adds it to {@code evolved}. It
+   * takes {@code width} values from each of the sector's slots on.
+   */
   private static void addEvolved(
-      Sector sector, double[] states, int lanes, double time, double[] evolved) {
-    double[] part = new double[sector.size() * lanes];
+      Sector sector, Lanes width, double[] states, int lanes, double time, double[] evolved) {
+    int count = width.count();
+    double[] part = new double[sector.size() * count];
     for (int index = 0; index < sector.size(); index++) {
-      System.arraycopy(states, sector.slot(index) * lanes, part, index * lanes, lanes);
+      System.arraycopy(states, sector.slot(index) * lanes, part, index * count, count);
     }
     if (isZero(part, 0, part.length)) {
       return;
     }
-    double[][] sums = sumSeries(sector, part, lanes, time);
+    double[][] sums = sumSeries(sector, width, part, time);
     double cos = StrictMath.cos(sector.centre() * time);
     double sin = StrictMath.sin(sector.centre() * time);
-    for (int index = 0; index < sector.size(); index++) {
-      int slot = sector.slot(index);
+    for (int i = 0; i < part.length; i++) {
+      int at = sector.slot(i / count) * lanes + i % count;
+      evolved[at] += cos * sums[0][i] - sin * sums[1][i];
       // Multiplying by −i swaps the real and imaginary parts, and negates the former.
-      int sign = 2 * (slot & 1) - 1;
-      for (int lane = 0; lane < lanes; lane++) {
-        double even = sums[0][index * lanes + lane];
-        double odd = sums[1][index * lanes + lane];
-        evolved[slot * lanes + lane] += cos * even - sin * odd;
-        evolved[(slot ^ 1) * lanes + lane] += sign * (sin * even + cos * odd);
-      }
+      evolved[at ^ lanes] += ((at & lanes) == 0 ? -1 : 1) * (sin * sums[0][i] + cos * sums[1][i]);
     }
   }
 
   /** The cosine and the sine of (H − centre)·time, applied to {@code start}, which is used up. */
-  private static double[][] sumSeries(Sector sector, double[] start, int lanes, double time) {
+  private static double[][] sumSeries(Sector sector, Lanes lanes, double[] start, double time) {
     double[] coefficients = ChebyshevSeries.coefficients(sector.radius() * time);
     double[][] sums = new double[2][start.length];
     double[] current = start;
@@ -127,7 +148,7 @@ final class SparseEvolution {
     double[] product = new double[start.length];
     addMultiple(sums[0], coefficients[0], current);
     for (int k = 1; k < coefficients.length; k++) {
-      sector.multiply(current, product, lanes);
+      sector.multiply(lanes, current, product);
       recur(previous, (k == 1 ? 1 : 2) / sector.radius(), product, sector.centre(), current);
       double[] next = previous;
       previous = current;

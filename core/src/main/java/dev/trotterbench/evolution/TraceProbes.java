@@ -1,12 +1,11 @@
 package dev.trotterbench.evolution;
 
-import static dev.trotterbench.statevector.LaneRunner.LANES;
-
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Digest;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.statevector.LaneRunner;
+import dev.trotterbench.statevector.Lanes;
 import dev.trotterbench.statevector.RealRotation;
 import dev.trotterbench.statevector.RotationProgram;
 import dev.trotterbench.statevector.Subspace;
@@ -27,6 +26,8 @@ final class TraceProbes {
   /** Narrower Hamiltonians get more probes, but never more memory than one batch takes here. */
   static final int QUBIT_LIMIT = 18;
 
+  private static final int LANES = Lanes.FULL;
+
   /** The estimated seconds that an exact value may take. */
   private static final double EXACT_SECONDS = 1;
 
@@ -44,7 +45,7 @@ final class TraceProbes {
   /** The span of the X parts, whose cosets are the blocks; null if the probes are random. */
   private final @Nullable Subspace flips;
 
-  /** Of {@link LaneRunner#LANES} probes each; 0 past the limit. */
+  /** Of {@link #LANES} probes each; 0 past the limit. */
   private final int batches;
 
   private TraceProbes(Hamiltonian hamiltonian, @Nullable Subspace flips, int batches) {
@@ -79,10 +80,8 @@ final class TraceProbes {
       return Cost.FREE;
     }
     Cost evolution = SparseEvolution.estimate(hamiltonian, time, LANES, batches);
-    // Probes are real, and a real Hamiltonian leaves the imaginary slots out of its series.
-    double share = TermGroups.isReal(hamiltonian) ? 0.5 : 1;
     double rotating = SECONDS_PER_ROTATED_VALUE * rotationCount * 2 * dimension * LANES * batches;
-    return new Cost(share * evolution.seconds() + rotating, evolution.bytes());
+    return new Cost(evolution.seconds() + rotating, evolution.bytes());
   }
 
   TrotterError measure(List<PauliRotation> rotations, int repeats, double time, long seed) {
@@ -94,7 +93,8 @@ final class TraceProbes {
     RotationProgram program =
         new RotationProgram(
             hamiltonian.qubits() + 1, rotations.stream().map(RealRotation::of).toList());
-    LaneRunner runner = new LaneRunner(program, LANES);
+    LaneRunner runner =
+        new LaneRunner(program, Lanes.of(LANES, program.visits() * repeats * batches * LANES));
     byte[] noneReversed = new byte[rotations.size()];
     double[] real = new double[batches * LANES];
     double[] imaginary = new double[batches * LANES];

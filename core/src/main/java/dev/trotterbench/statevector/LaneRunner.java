@@ -1,28 +1,42 @@
 package dev.trotterbench.statevector;
 
+import java.util.concurrent.CancellationException;
+
 /** Runs a program on several states at once. Used by one thread. */
 public final class LaneRunner {
-  /** The number of lanes that runs fastest, and the most that there can be. */
-  public static final int LANES = 8;
-
   private final RotationProgram program;
   private final Kernel kernel;
   private final double[] table;
 
-  public LaneRunner(RotationProgram program, int lanes) {
+  public LaneRunner(RotationProgram program, Lanes lanes) {
     this.program = program;
-    kernel = new ScalarKernel(lanes);
-    table = new double[2 * RotationProgram.CLASS_LIMIT * lanes];
+    kernel = lanes.kernel();
+    table = new double[2 * RotationGroup.CLASS_LIMIT * lanes.count()];
   }
 
   /**
-   * Applies the passes from {@code firstPass} up to {@code endPass}.
+   * Applies the passes from {@code firstPass} up to {@code endPass}. An interrupt, as from a killed
+   * job, ends it with a {@link CancellationException}.
    *
    * @param reversed for each rotation, a bit for each lane in which it turns the other way
    */
   public void run(double[] states, byte[] reversed, int firstPass, int endPass) {
-    for (int pass = firstPass; pass < endPass; pass++) {
-      kernel.apply(program.pass(pass), reversed, table, states);
+    int begin = firstPass;
+    while (begin < endPass) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("the simulation was interrupted");
+      }
+      RotationProgram.Stage stage = program.stageOf(begin);
+      int end = Math.min(endPass, stage.endPass());
+      for (int tile = 0; tile < 1 << stage.origins().rank(); tile++) {
+        long origin = stage.origins().element(tile);
+        for (int index = begin; index < end; index++) {
+          Pass pass = program.pass(index);
+          kernel.tabulate(pass, reversed, table);
+          kernel.sweep(pass, pass.cursor(origin), table, states);
+        }
+      }
+      begin = end;
     }
   }
 }

@@ -1,10 +1,12 @@
 package dev.trotterbench.statevector;
 
+import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.pauli.PauliTerm;
 import java.util.Arrays;
 
 /**
- * An immutable space of bit vectors under XOR. Operators whose X parts lie in it never leave one of
- * its cosets, so each coset is a block that can be simulated alone.
+ * An immutable space of 63-bit vectors under XOR. Operators whose X parts lie in it never leave one
+ * of its cosets, so each coset is a block that can be simulated alone.
  */
 public final class Subspace {
   public static final Subspace ZERO = new Subspace(new long[0]);
@@ -14,6 +16,15 @@ public final class Subspace {
 
   private Subspace(long[] basis) {
     this.basis = basis;
+  }
+
+  /** The span of the terms' X parts, on the lowest 63 qubits. */
+  public static Subspace ofFlips(Hamiltonian hamiltonian) {
+    Subspace span = ZERO;
+    for (PauliTerm term : hamiltonian.terms()) {
+      span = span.with(term.pauli().xWord(0) & Long.MAX_VALUE);
+    }
+    return span;
   }
 
   /** The span of this space and the vector. Elements of this space keep their coordinates. */

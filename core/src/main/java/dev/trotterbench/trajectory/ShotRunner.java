@@ -2,8 +2,8 @@ package dev.trotterbench.trajectory;
 
 import dev.trotterbench.metrics.Counts;
 import dev.trotterbench.statevector.LaneRunner;
+import dev.trotterbench.statevector.Lanes;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 
 /**
  * Runs shots on one thread, several at a time as lanes.
@@ -37,11 +37,11 @@ final class ShotRunner {
   /** For each shot of the chunk, the trunk's lane that holds its block. */
   private byte[] trunkLanes = new byte[0];
 
-  ShotRunner(NoisyProgram circuit, ShotStream.Source streams, LaneRunner runner, int lanes) {
+  ShotRunner(NoisyProgram circuit, ShotStream.Source streams, Lanes layout) {
     this.circuit = circuit;
     this.streams = streams;
-    this.runner = runner;
-    this.lanes = lanes;
+    runner = new LaneRunner(circuit.program(), layout);
+    lanes = layout.count();
     passes = circuit.program().passes();
     trunk = new double[circuit.program().slots() * lanes];
     fork = new double[trunk.length];
@@ -103,9 +103,6 @@ final class ShotRunner {
     }
     int reached = 0;
     for (int next = begin; next < forking; next += lanes) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("interrupted while sampling trajectories");
-      }
       runner.run(trunk, trunkReversed, reached, high(keys[next]));
       reached = high(keys[next]);
       runFork(Arrays.copyOfRange(keys, next, Math.min(forking, next + lanes)), reached);

@@ -3,39 +3,37 @@ package dev.trotterbench.trajectory;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliTerm;
-import dev.trotterbench.statevector.LaneRunner;
+import dev.trotterbench.statevector.Lanes;
 import dev.trotterbench.statevector.Subspace;
 
 /** The engine's cost, foreseen from the Hamiltonian alone, for the dearest state and synthesis. */
 final class TrajectoryCost {
-  private static final double SECONDS_PER_SLOT_AND_ROTATION = 0.12e-9;
+  private static final double SECONDS_PER_SLOT_AND_ROTATION = 0.15e-9;
   private static final double SECONDS_PER_ROTATION = 3e-9;
   private static final double SECONDS_PER_ERROR = 50e-9;
   private static final double SECONDS_PER_SHOT = 0.3e-6;
   private static final double SECONDS_PER_CNOT = 1e-6;
-  private static final double SECONDS_PER_START_SLOT_AND_QUBIT = 6e-9;
+  private static final double SECONDS_PER_START_SLOT_AND_QUBIT = 10e-9;
   private static final double BYTES_PER_CNOT = 400;
-  private static final double BYTES_PER_ROTATION = 600;
+  private static final double BYTES_PER_ROTATION = 800;
 
   private TrajectoryCost() {}
 
   static Cost of(Hamiltonian hamiltonian, long sweeps, double errorRate, int shots) {
     int qubits = hamiltonian.qubits();
-    Subspace flips = Subspace.ZERO;
     double cnots = qubits;
     for (PauliTerm term : hamiltonian.terms()) {
-      flips = flips.with(term.pauli().xWord(0) & Long.MAX_VALUE);
       // Cancellation leaves a little over half of the two CNOTs a letter.
       cnots += 1.2 * sweeps * term.pauli().weight();
     }
-    int rank = qubits < Long.SIZE ? flips.rank() : qubits;
+    int rank = qubits < Long.SIZE ? Subspace.ofFlips(hamiltonian).rank() : qubits;
     double rotations = (double) sweeps * hamiltonian.terms().size();
     double startSlots = Math.scalb(2.0, qubits);
     double slots = Math.scalb(2.0, rank);
     double errors = cnots * ShotStream.errorProbability(errorRate);
     // The mean share of the circuit that lies after a shot's first error.
     double forked = errors < 1e-6 ? errors / 2 : 1 + StrictMath.expm1(-errors) / errors;
-    double trunks = Math.max(LaneRunner.LANES, Math.min(shots, Math.scalb(1.0, qubits - rank)));
+    double trunks = Math.max(Lanes.FULL, Math.min(shots, Math.scalb(1.0, qubits - rank)));
     double perRun =
         (rotations + 20) * (SECONDS_PER_SLOT_AND_ROTATION * slots + SECONDS_PER_ROTATION);
     double seconds =

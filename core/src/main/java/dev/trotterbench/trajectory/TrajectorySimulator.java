@@ -5,7 +5,7 @@ import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.metrics.Counts;
-import dev.trotterbench.statevector.LaneRunner;
+import dev.trotterbench.statevector.Lanes;
 import dev.trotterbench.statevector.RotationProgram;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 
 /**
  * Samples a noisy circuit shot by shot. After every CNOT, each of the 15 two-qubit Pauli errors
@@ -52,22 +53,19 @@ public final class TrajectorySimulator {
     long shots = (long) endShot - firstShot;
     double room = (double) resources.bytes() - circuit.sharedBytes();
     boolean lanesFit =
-        program.slots() <= Integer.MAX_VALUE / LaneRunner.LANES
-            && ShotRunner.bytes(program.slots(), LaneRunner.LANES) <= room;
-    int lanes = lanesFit ? LaneRunner.LANES : 1;
-    long runnersThatFit = (long) (room / ShotRunner.bytes(program.slots(), lanes));
-    int threads =
-        (int) Math.max(1, Math.min(Math.min(resources.threads(), shots / lanes), runnersThatFit));
-    List<Part> parts = new ArrayList<>();
+        program.slots() <= Integer.MAX_VALUE / Lanes.FULL
+            && ShotRunner.bytes(program.slots(), Lanes.FULL) <= room;
+    Lanes lanes = Lanes.of(lanesFit ? Lanes.FULL : 1, program.visits() * shots);
+    long runnersThatFit = (long) (room / ShotRunner.bytes(program.slots(), lanes.count()));
+    long usefulThreads = Math.min(shots / lanes.count(), runnersThatFit);
+    int threads = (int) Math.max(1, Math.min(resources.threads(), usefulThreads));
+    List<Supplier<Counts>> parts = new ArrayList<>();
     for (int part = 0; part < threads; part++) {
       int from = (int) (firstShot + shots * part / threads);
       int to = (int) (firstShot + shots * (part + 1) / threads);
-      parts.add(
-          () ->
-              new ShotRunner(circuit, streams, new LaneRunner(program, lanes), lanes)
-                  .run(from, to));
+      parts.add(() -> new ShotRunner(circuit, streams, lanes).run(from, to));
     }
-    return threads == 1 ? parts.get(0).run() : runTogether(parts);
+    return threads == 1 ? parts.get(0).get() : runTogether(parts);
   }
 
   /** The cost of so many shots of a product that goes through the terms {@code sweeps} times. */
@@ -75,12 +73,12 @@ public final class TrajectorySimulator {
     return TrajectoryCost.of(hamiltonian, sweeps, errorRate, shots);
   }
 
-  private static Counts runTogether(List<Part> parts) {
+  private static Counts runTogether(List<Supplier<Counts>> parts) {
     ExecutorService pool = Executors.newFixedThreadPool(parts.size());
     try {
       List<Future<Counts>> futures = new ArrayList<>();
-      for (Part part : parts) {
-        futures.add(pool.submit(part::run));
+      for (Supplier<Counts> part : parts) {
+        futures.add(pool.submit(part::get));
       }
       Counts counts = Counts.of();
       for (Future<Counts> future : futures) {
@@ -95,10 +93,5 @@ public final class TrajectorySimulator {
     } finally {
       pool.shutdownNow();
     }
-  }
-
-  /** One thread's share of the shots. */
-  private interface Part {
-    Counts run();
   }
 }

@@ -104,10 +104,7 @@ class DistributionTest {
   @Test
   void bothMethodsAgreeOnLithiumHydride() {
     Hamiltonian hamiltonian = AuthorsFiles.named("LithiumHydride_sto-3g_JW_NIST_AS5").hamiltonian();
-    Subspace flips = Subspace.ZERO;
-    for (PauliTerm term : hamiltonian.terms()) {
-      flips = flips.with(term.pauli().xWord(0));
-    }
+    Subspace flips = Subspace.ofFlips(hamiltonian);
     double[] state = randomState(new Random(4), 10);
     assertThat(sparse(new SparseEvolution(hamiltonian), state, 1))
         .containsExactly(new DenseEvolution(hamiltonian, flips).evolve(state, 1), within(1e-13));

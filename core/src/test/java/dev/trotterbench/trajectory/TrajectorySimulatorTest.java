@@ -9,6 +9,7 @@ import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Resources;
+import dev.trotterbench.exact.ExactSimulator;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
@@ -17,6 +18,7 @@ import dev.trotterbench.pauli.PauliTerm;
 import dev.trotterbench.state.InitialStates;
 import dev.trotterbench.synthesis.Syntheses;
 import dev.trotterbench.synthesis.Synthesis;
+import dev.trotterbench.testing.AuthorsFiles;
 import dev.trotterbench.testing.DensityMatrixSimulator;
 import dev.trotterbench.testing.RandomInputs;
 import java.util.List;
@@ -43,6 +45,11 @@ class TrajectorySimulatorTest {
   private static Circuit compile(Hamiltonian hamiltonian, Synthesis synthesis) {
     var rotations = new ProductFormula(1, 1, 1).rotations(hamiltonian.terms());
     return synthesis.synthesize(hamiltonian.qubits(), rotations, 1, 0);
+  }
+
+  private static double[][] exact(Circuit preparation, Circuit evolution, double... rates) {
+    return ExactSimulator.distributions(
+        evolution, List.of(preparation), rates, Resources.oneThread())[0];
   }
 
   /** The p-value of Pearson's test. Outcomes expected under ten times are pooled. */
@@ -100,6 +107,33 @@ class TrajectorySimulatorTest {
     }
   }
 
+  /** Giving each error p/15 for p/16 is the same as raising the rate by a fifteenth. */
+  @Test
+  void agreesWithTheExactEngineAtTheRightRateOnly() {
+    NamedHamiltonian named =
+        new NamedHamiltonian("h", RandomInputs.hamiltonian(new Random(7), 6, 6));
+    Circuit preparation = InitialStates.prepare("entangled", named);
+    Circuit evolution = compile(named.hamiltonian(), Syntheses.named("star-ancilla"));
+    double rate = 0.02;
+    double[][] exact = exact(preparation, evolution, rate, rate * 16 / 15, rate * 15 / 16);
+    Counts counts = sample(preparation, evolution, rate, 400_000);
+    assertThat(agreement(exact[0], counts)).isGreaterThan(0.001);
+    assertThat(agreement(exact[1], counts)).isLessThan(1e-12);
+    assertThat(agreement(exact[2], counts)).isLessThan(1e-12);
+  }
+
+  @Test
+  void agreesWithTheExactEngineOnLithiumHydride() {
+    NamedHamiltonian named = AuthorsFiles.named("LithiumHydride_sto-3g_JW_NIST_AS5");
+    Circuit preparation = InitialStates.prepare("complex", named);
+    Circuit evolution = compile(named.hamiltonian(), Syntheses.named("star-ancilla"));
+    double rate = 0.0005;
+    double[][] exact = exact(preparation, evolution, rate, 1.5 * rate);
+    Counts counts = sample(preparation, evolution, rate, 30_000);
+    assertThat(agreement(exact[0], counts)).isGreaterThan(0.001);
+    assertThat(agreement(exact[1], counts)).isLessThan(1e-12);
+  }
+
   @Property(tries = 30, seed = "3")
   void splitsThreadsAndMemoryChangeNoCount(
       @ForAll long seed,
@@ -117,6 +151,16 @@ class TrajectorySimulatorTest {
         TrajectorySimulator.sample(
             preparation, evolution, RATES[rate], 1, split, 300, new Resources(1, 0));
     assertThat(head.plus(tail)).isEqualTo(sample(preparation, evolution, RATES[rate], 300));
+  }
+
+  @Test
+  void aCallLongerThanAChunkEqualsItsParts() {
+    Circuit circuit = RandomInputs.circuit(new Random(8), 3, 0, 12);
+    int shots = ShotRunner.CHUNK + 100;
+    Counts tail =
+        TrajectorySimulator.sample(circuit, circuit, 0.1, 1, 200, shots, Resources.oneThread());
+    assertThat(sample(circuit, circuit, 0.1, 200).plus(tail))
+        .isEqualTo(sample(circuit, circuit, 0.1, shots));
   }
 
   @Test

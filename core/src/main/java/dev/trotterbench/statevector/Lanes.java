@@ -1,0 +1,49 @@
+package dev.trotterbench.statevector;
+
+import java.util.Optional;
+
+/** A number of lanes, with the kernel that suits it. The kernel changes speed and no result. */
+public final class Lanes {
+  /** The number of lanes that runs fastest, and the most that there can be. */
+  public static final int FULL = 8;
+
+  /** The Vector API is slow until the JIT has compiled it. Fewer operations never repay that. */
+  private static final double VECTOR_OPERATIONS = 5e7;
+
+  private final int count;
+  private final Kernel kernel;
+
+  Lanes(int count, Kernel kernel) {
+    this.count = count;
+    this.kernel = kernel;
+  }
+
+  /** One, two or {@link #FULL} lanes, for about so many multiplications in all. */
+  public static Lanes of(int count, double operations) {
+    Kernel scalar = new ScalarKernel(count);
+    boolean worthVectors = count == FULL && operations > VECTOR_OPERATIONS;
+    return new Lanes(count, worthVectors ? vectorKernel().orElse(scalar) : scalar);
+  }
+
+  /** The Vector API kernel, where the module is present and the JIT makes vector code of it. */
+  static Optional<Kernel> vectorKernel() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()
+        || System.getProperty("java.vm.info", "").matches(".*(interpreted|emulated-client).*")) {
+      return Optional.empty();
+    }
+    try {
+      Class<?> type = Class.forName(Kernel.class.getPackageName() + ".VectorLaneKernel");
+      return Optional.of((Kernel) type.getDeclaredConstructor().newInstance());
+    } catch (ReflectiveOperationException | LinkageError unusable) {
+      return Optional.empty();
+    }
+  }
+
+  public int count() {
+    return count;
+  }
+
+  Kernel kernel() {
+    return kernel;
+  }
+}
