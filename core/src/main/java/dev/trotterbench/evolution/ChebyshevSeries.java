@@ -10,7 +10,7 @@ import java.util.Locale;
  * faster than exponentially once k passes the phase.
  */
 final class ChebyshevSeries {
-  /** Rounding errors grow with the phase, and reach about 1e-9 here. */
+  /** Rounding errors grow with the phase, and reach about 1e-10 here. */
   private static final double PHASE_LIMIT = 1e7;
 
   private static final double NEGLIGIBLE = 1e-15;

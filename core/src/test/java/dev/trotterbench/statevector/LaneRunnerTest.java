@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.math3.util.MathArrays;
 import org.ejml.data.ZMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,7 +79,7 @@ class LaneRunnerTest {
         double sin = (reversed[i] >> lane & 1) == 0 ? given.sin() : -given.sin();
         new RealRotation(given.x(), given.z(), given.cos(), sin).applyTo(expected, 1);
       }
-      assertThat(lane(states, lane)).containsExactly(expected, within(1e-13));
+      assertThat(MathArrays.distanceInf(lane(states, lane), expected)).isLessThan(1e-13);
     }
   }
 
