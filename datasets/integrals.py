@@ -143,7 +143,7 @@ def main(work: Path, energies_file: Path) -> None:
     psi4.core.set_output_file("psi4.out", False)
     psi4.core.IOManager.shared_object().set_default_path(str(work))
     plan = []
-    energies = ["molecule\telectrons\torbitals\tscf_energy\tcasci_energy"]
+    energies = ["molecule\talpha\tbeta\torbitals\tscf_energy\tcasci_energy"]
     for molecule in molecules:
         print(molecule.name, file=sys.stderr)
         wavefunction = run_scf(molecule)
@@ -157,12 +157,15 @@ def main(work: Path, energies_file: Path) -> None:
                     name = molecule.hamiltonian_name(mapping, "NIST", size)
                     plan.append([suite, name, molecule.name, dump, mapping, ""])
         dump = f"{molecule.name}.fcidump"
-        electrons = wavefunction.nalpha() + wavefunction.nbeta()
-        integrals.write(work / dump, electrons, molecule.multiplicity - 1)
+        alpha, beta = wavefunction.nalpha(), wavefunction.nbeta()
+        integrals.write(work / dump, alpha + beta, alpha - beta)
         for frozen, size in valence_spaces(wavefunction):
-            active = electrons - 2 * frozen
+            active = alpha + beta - 2 * frozen
             casci = casci_energy(wavefunction, frozen, size)
-            energies.append(f"{molecule.name}\t{active}\t{size}\t{scf_energy:.9f}\t{casci:.9f}")
+            energies.append(
+                f"{molecule.name}\t{alpha - frozen}\t{beta - frozen}\t{size}"
+                f"\t{scf_energy:.9f}\t{casci:.9f}"
+            )
             for mapping in ("jw", "bk"):
                 name = molecule.hamiltonian_name(mapping, "valence", size)
                 plan.append(["valence", name, molecule.name, dump, mapping, f"{active},{size}"])

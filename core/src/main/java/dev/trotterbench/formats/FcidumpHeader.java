@@ -15,6 +15,7 @@ final class FcidumpHeader {
 
   static boolean startsAt(Cursor text) {
     Cursor in = text.copy();
+    in.skipSpaces();
     if (!in.accept('&') && !in.accept('$')) {
       return false;
     }
@@ -24,6 +25,7 @@ final class FcidumpHeader {
 
   /** Moves from the namelist's start to its end. */
   FcidumpHeader(Cursor in) {
+    in.skipSpaces();
     place = in.copy();
     in.advance();
     in.skipSpaces();

@@ -76,15 +76,13 @@ final class Hdf5Reader {
       // HamLib keeps each molecule's fermionic operator, as in [1^ 0], beside its qubit forms.
       if (content.indexOf('^') < 0) {
         Attribute qubits = dataset.getAttribute("nqubits");
-        texts.add(new Text(path, content, qubits == null ? null : count(qubits)));
+        texts.add(
+            new Text(
+                path, content, qubits == null ? null : String.valueOf(scalar(qubits.getData()))));
         return;
       }
     }
     skipped.add(path);
-  }
-
-  private static String count(Attribute attribute) {
-    return String.valueOf(scalar(attribute.getData())).replaceFirst("\\.0$", "");
   }
 
   private static @Nullable Object scalar(@Nullable Object data) {

@@ -104,10 +104,10 @@ final class LiteralParser {
         });
   }
 
-  /** Skips white space and comments. */
+  /** Skips white space, comments and Markdown's code fences. */
   void skipBlank() {
     in.skipSpaces();
-    while (in.peek() == '#' || (in.peek() == '/' && (in.peek(1) == '/' || in.peek(1) == '*'))) {
+    while (in.atAnyOf("#`") || (in.peek() == '/' && (in.peek(1) == '/' || in.peek(1) == '*'))) {
       if (in.accept("/*")) {
         while (!in.accept("*/")) {
           if (in.atEnd()) {

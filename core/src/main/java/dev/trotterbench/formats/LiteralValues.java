@@ -1,6 +1,7 @@
 package dev.trotterbench.formats;
 
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.pauli.PauliString;
 import java.util.List;
 import java.util.Set;
 
@@ -49,7 +50,7 @@ final class LiteralValues {
   static Operator operator(Literal literal) {
     if (literal instanceof Literal.Text) {
       return literal.place().atEnd()
-          ? Operator.IDENTITY
+          ? Operator.dense(PauliString.identity(0))
           : OperatorScanner.whole(literal.place().copy());
     }
     Operator.Builder factors = new Operator.Builder(literal.place());
@@ -86,6 +87,7 @@ final class LiteralValues {
   static int count(Literal literal) {
     Cursor in = literal.place().copy();
     int count = in.wholeNumber("a whole number");
+    in.accept(".0");
     if (!in.atEnd()) {
       throw unexpected(literal, "a whole number");
     }

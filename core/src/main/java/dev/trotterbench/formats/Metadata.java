@@ -42,10 +42,10 @@ final class Metadata {
         }
       }
       case "qubits", "nqubits", "numqubits" -> {
-        if (!value.matches("0*[1-9][0-9]{0,8}")) {
+        if (!value.matches("0*[1-9][0-9]{0,8}(\\.0)?")) {
           throw place.refusal(Source.quote(value) + " is not a number of qubits");
         }
-        qubits = Integer.valueOf(value);
+        qubits = (int) Double.parseDouble(value);
       }
       default -> {
         return false;

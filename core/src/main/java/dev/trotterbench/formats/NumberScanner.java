@@ -55,7 +55,7 @@ final class NumberScanner {
   }
 
   /** One of a, bj and a ± bj, with any spaces around the signs. */
-  @Nullable Coefficient bare(Cursor in) {
+  private @Nullable Coefficient bare(Cursor in) {
     double first = signed(in);
     if (Double.isNaN(first)) {
       return null;
@@ -101,6 +101,13 @@ final class NumberScanner {
       throw in.refusal(Source.quote(in.since(first)) + " is not a finite number");
     }
     return sign * value;
+  }
+
+  /** In a table's cell, (1.5) is what spreadsheets can make of −1.5. */
+  static void refuseAccountingStyle(Cursor cell) {
+    if (cell.peek() == '(' && cell.rest().matches("\\([0-9.,]+\\)\\s*")) {
+      throw cell.refusal(Source.quote(cell.rest()) + " may be negative; write it with its sign");
+    }
   }
 
   static boolean startsNumber(Cursor in, int offset) {

@@ -3,6 +3,7 @@ package dev.trotterbench.formats;
 import static dev.trotterbench.formats.Cursor.isDigit;
 import static dev.trotterbench.formats.Operator.letterCode;
 
+import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.pauli.PauliString;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ final class OperatorScanner {
     if (in.accept('[')) {
       in.skipSpaces();
       if (isDigit(in.peek())) {
-        throw in.refusal("a fermionic operator; map it to qubits, or give an FCIDUMP file");
+        throw fermionic(in);
       }
       Operator inside = in.peek() == ']' ? Operator.IDENTITY : unbracketed(in);
       in.skipSpaces();
@@ -35,6 +36,10 @@ final class OperatorScanner {
       throw in.expected("a Pauli string of I, X, Y and Z");
     }
     return operator;
+  }
+
+  static BadInputException fermionic(Cursor in) {
+    return in.refusal("a fermionic operator; map it to qubits, or give an FCIDUMP file");
   }
 
   private static Operator unbracketed(Cursor in) {

@@ -31,11 +31,15 @@ final class RowParser {
     this.numbers = NumberScanner.localized(marks);
   }
 
-  /** Whether a line holds only empty cells, a ruled line or a comment. Leaves the cursor alone. */
+  boolean labelsComeFirst() {
+    return labelsComeFirst;
+  }
+
+  /** Whether a line is empty cells, a rule, a code fence or a comment. Leaves the cursor alone. */
   static boolean isBlank(Cursor line) {
     int start = line.position();
     line.skipSpacesAnd(PADDING);
-    boolean blank = line.atAnyOf("%!") || atEndOfRow(line);
+    boolean blank = line.atAnyOf("%!") || atEndOfRow(line) || line.at("```");
     if (line.atAnyOf(":-=") && (line.at("---") || line.at(":--") || line.at("==="))) {
       line.skipSpacesAnd(PADDING + ":-=+");
       blank = line.atEnd();
@@ -62,6 +66,9 @@ final class RowParser {
     if (!atEndOfRow(line) || summands.isEmpty()) {
       line.moveTo(end);
       throw line.expected(summands.isEmpty() ? "a term" : "the end of the line, or + or -,");
+    }
+    if (summands.size() > 1 && summands.stream().allMatch(part -> part.operator() == null)) {
+      throw line.refusal("expected a Pauli string among these numbers");
     }
     if (summands.size() == 2
         && summands.get(0).needsNumber()
@@ -90,6 +97,9 @@ final class RowParser {
         in.skipSpaces();
       }
       if (atEndOfRow(in)) {
+        if (sign < 0 && labelsComeFirst) {
+          throw in.refusalAt(start, "a minus sign after the number; put it in front");
+        }
         return sign;
       }
       summand(in, sign, depth, out);
@@ -106,13 +116,17 @@ final class RowParser {
     int position = in.position();
     Coefficient number = numbers.scan(in);
     int afterNumber = in.position();
-    boolean multiplied = number != null && skipBetweenCells(in).indexOf('*') >= 0;
+    String gap = number == null ? "" : skipBetweenCells(in);
+    boolean multiplied = gap.indexOf('*') >= 0;
     Coefficient coefficient = (number == null ? Coefficient.ONE : number).times(sign);
     if (in.accept('(')) {
       group(in, coefficient, depth + 1, out);
       return;
     }
     boolean bracketed = in.peek() == '[';
+    if (!multiplied && !bracketed && startsCell(gap)) {
+      NumberScanner.refuseAccountingStyle(in.window(position, afterNumber));
+    }
     Operator operator = OperatorScanner.scan(in);
     if (operator == null) {
       if (number == null || multiplied) {
@@ -120,7 +134,7 @@ final class RowParser {
       }
       in.moveTo(afterNumber);
     } else if (number == null) {
-      number = numberAfterLabel(in);
+      number = numberAfterLabel(in, out.size());
       coefficient = number == null ? coefficient : number.times(sign);
     }
     out.add(new Summand(position, coefficient, number == null && !bracketed, operator));
@@ -141,14 +155,18 @@ final class RowParser {
   }
 
   /** The second half of {@code ZZ -0.5}, but not the next term of {@code ZZ -0.5 XX}. */
-  private @Nullable Coefficient numberAfterLabel(Cursor in) {
+  private @Nullable Coefficient numberAfterLabel(Cursor in, int earlierSummands) {
     int afterLabel = in.position();
     String gap = skipBetweenCells(in);
-    boolean newCell = !gap.isBlank() || gap.indexOf('\t') >= 0;
-    if (!gap.isEmpty() && (newCell || labelsComeFirst || !atDetachedSign(in))) {
-      boolean signed = in.atAnyOf("+-");
+    boolean signed = in.atAnyOf("+-");
+    boolean ownsSign = earlierSummands == 0 && (labelsComeFirst || !atDetachedSign(in));
+    if (!gap.isEmpty() && (!signed || ownsSign || !gap.isBlank())) {
+      int start = in.position();
       Coefficient number = numbers.scan(in);
       int afterNumber = in.position();
+      if (startsCell(gap) && gap.indexOf('*') < 0) {
+        NumberScanner.refuseAccountingStyle(in.window(start, afterNumber));
+      }
       in.skipSpacesAnd("*");
       boolean startsNextTerm = signed && (Character.isLetter(in.peek()) || in.atAnyOf("(["));
       if (number != null && !startsNextTerm) {
@@ -169,6 +187,10 @@ final class RowParser {
       marks.noteSemicolon();
     }
     return gap;
+  }
+
+  private static boolean startsCell(String gap) {
+    return !gap.isBlank() || gap.indexOf('\t') >= 0;
   }
 
   private static boolean atDetachedSign(Cursor in) {

@@ -125,6 +125,7 @@ final class Table {
 
   private static Coefficient number(Cursor cell, NumberScanner numbers) {
     cell.skipSpaces();
+    NumberScanner.refuseAccountingStyle(cell);
     Coefficient number = numbers.require(cell);
     cell.skipSpaces();
     if (!cell.atEnd()) {

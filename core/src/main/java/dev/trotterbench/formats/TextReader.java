@@ -8,13 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes the comments and titles at the top of a text, and hands the rest to its format. */
 final class TextReader {
+  private static final String IF_A_TITLE = " (if this line is a title, start it with #)";
+
   private final Cursor text;
   private final Metadata metadata;
   private final TermCollector terms;
   private final DecimalMarks marks;
   private final RowParser rows;
   private final SumReader sum;
-  private final List<String> titles = new ArrayList<>();
+  private final List<Cursor> titles = new ArrayList<>();
+  private boolean underHeader;
 
   TextReader(Source source, String content) {
     text = new Cursor(source, TextDecoder.withPlainPunctuation(content));
@@ -37,14 +40,12 @@ final class TextReader {
         readDirective(line);
         continue;
       }
-      int start = line.position();
-      line.skipSpaces();
       if (FcidumpHeader.startsAt(line)) {
         text.moveTo(line.position());
         warnOfTitles();
         return new FcidumpReader(text).read(metadata);
       }
-      if (readTerms(line, start)) {
+      if (readTerms(line)) {
         break;
       }
     }
@@ -58,9 +59,11 @@ final class TextReader {
   }
 
   /** Reads to the end of the text if the data starts on this line. False if it does not. */
-  private boolean readTerms(Cursor line, int lineStart) {
+  private boolean readTerms(Cursor wholeLine) {
+    Cursor line = wholeLine.copy();
+    line.skipSpaces();
+    String variable = skipAssignment(line);
     int nextLine = text.position();
-    skipAssignment(line);
     text.moveTo(line.position());
     if (LiteralReader.startsAt(text)) {
       new LiteralReader(text, terms, metadata).read();
@@ -71,59 +74,62 @@ final class TextReader {
       sum.openParenthesis();
       return false;
     }
-    Row first = RowParser.isBlank(line) ? null : firstRow(line, lineStart);
-    if (first != null) {
+    // "H = 0.74" starts a sum, where "R = 0.74" is a note.
+    boolean isNote = !variable.isEmpty() && !variable.equals("H");
+    Row first = RowParser.isBlank(line) ? null : firstRow(line, isNote ? wholeLine : line.copy());
+    if (first != null && !(isNote && first.isLoneNumber())) {
       sum.read(first);
       return true;
     }
-    line.moveTo(lineStart);
+    return readHeading(wholeLine);
+  }
+
+  /** Null if the line does not parse and the given part of it is a title. */
+  private @Nullable Row firstRow(Cursor line, Cursor possibleTitle) {
+    if (line.at("FermionOperator")) {
+      throw OperatorScanner.fermionic(line);
+    }
+    try {
+      return rows.parse(line);
+    } catch (BadInputException notATerm) {
+      if (!underHeader && Titles.isTitle(possibleTitle.rest())) {
+        return null;
+      }
+      String message = String.valueOf(notATerm.getMessage());
+      throw underHeader || !message.contains(": expected ")
+          ? notATerm
+          : new BadInputException(message + IF_A_TITLE, notATerm);
+    }
+  }
+
+  /** Notes a title or a header. True if it heads a table, which is then read to its end. */
+  private boolean readHeading(Cursor line) {
     Table table = Table.withHeader(line);
     if (table == null) {
-      titles.add(line.rest().strip());
+      titles.add(line);
       if (titles.size() > Limits.TITLE_LINES) {
         throw noTerms();
       }
-    } else if (table.hasExtraColumns()) {
+      return false;
+    }
+    underHeader = true;
+    if (table.hasExtraColumns()) {
       table.read(text, marks, terms);
-      return true;
     }
-    return false;
+    return table.hasExtraColumns();
   }
 
-  /** Null if the line is a title. */
-  private @Nullable Row firstRow(Cursor line, int lineStart) {
-    boolean assigned = !line.since(lineStart).isBlank();
+  /** Moves past the {@code H =} of a typed formula or a line of Python, and gives the name. */
+  private static String skipAssignment(Cursor line) {
     int start = line.position();
-    try {
-      Row row = rows.parse(line);
-      // "R = 0.74" is a note, where "H = 0.74 + ..." is a sum.
-      return assigned && row.isLoneNumber() && !line.since(lineStart).strip().startsWith("H")
-          ? null
-          : row;
-    } catch (BadInputException notATerm) {
-      line.moveTo(assigned && line.since(lineStart).strip().startsWith("H") ? start : lineStart);
-      if (line.at("FermionOperator")) {
-        throw line.refusal("a fermionic operator; map it to qubits, or give an FCIDUMP file");
-      }
-      if (Titles.isTitle(line.rest())) {
-        return null;
-      }
-      throw new BadInputException(
-          notATerm.getMessage() + " (if this line is a title, start it with #)", notATerm);
-    }
-  }
-
-  /** Moves past the {@code H =} of a typed formula or a line of Python. */
-  private static void skipAssignment(Cursor line) {
-    int start = line.position();
-    String name = line.name();
+    String name = line.atAnyOf("IXYZ") ? "" : line.name();
     line.skipSpaces();
-    boolean isLabel = name.replace('I', 'Z').replace('X', 'Z').replace('Y', 'Z').startsWith("Z");
-    if (!isLabel && line.accept('=')) {
-      line.skipSpaces();
-    } else {
+    if (name.isEmpty() || !line.accept('=')) {
       line.moveTo(start);
+      return "";
     }
+    line.skipSpaces();
+    return name;
   }
 
   /** Reads a comment of the form {@code #: key = value}. */
@@ -142,12 +148,18 @@ final class TextReader {
 
   private BadInputException noTerms() {
     return text.source()
-        .refusal("holds no terms in a known format; it starts " + Source.quote(titles.get(0)));
+        .refusal(
+            "holds no terms in a known format; it starts "
+                + Source.quote(titles.get(0).rest().strip()));
   }
 
   private void warnOfTitles() {
     List<String> skipped = new ArrayList<>();
-    for (String title : titles) {
+    for (Cursor line : titles) {
+      String title = line.rest().strip();
+      if (!underHeader && rows.labelsComeFirst() && Titles.endsInCoefficient(title)) {
+        throw line.refusal("expected a Pauli string before the number" + IF_A_TITLE);
+      }
       if (!Titles.isExpected(title)) {
         skipped.add(Source.quote(title));
       }

@@ -19,7 +19,7 @@ final class Titles {
   /** X0 at the end, X(0) or "* Hadamard(0)" anywhere, or a leading decimal comma or ellipsis. */
   private static final Pattern TERM_SYNTAX =
       Pattern.compile(
-          "(?i)\\b[XYZ]\\d+[\\])\\s+\"',;]*$|\\b(pauli)?[XYZ]\\((wires=)?\\[?\\d|\\*\\s*\\(?\\w+\\("
+          "(?i)(\\b|\\d)[XYZ]\\d+[\\])\\s+\"',;]*$|\\b(pauli)?[XYZ]\\((wires=)?\\[?\\d|\\*\\s*\\(?\\w+\\("
               + "|\\[[IXYZ]\\d|^[\\s(\"+-]*(\\d+,\\d|\\.\\.\\.|…)");
 
   /** Words that make a title of a line such as "XXZ model". */
@@ -36,31 +36,50 @@ final class Titles {
     if (line.length() > LONGEST || TERM_SYNTAX.matcher(line).find()) {
       return false;
     }
-    List<String> words =
-        BETWEEN_WORDS
-            .splitAsStream(line)
-            .filter(word -> !word.isEmpty() && !word.equals("+") && !word.equals("-"))
-            .toList();
+    List<String> words = words(line);
     if (words.isEmpty()) {
       return line.chars().noneMatch(c -> c == '(' || c == '[');
     }
-    if (isNumber(words.get(0)) && !WHOLE_NUMBER.matcher(words.get(0)).matches()) {
+    if (isDecimal(words.get(0))) {
       return false;
     }
     if (SUBJECT.matcher(line).find()) {
       return true;
     }
-    boolean hasLabel = words.stream().anyMatch(Titles::resemblesLabel);
-    if (words.size() <= 2 && (hasLabel || isNumber(words.get(0)))) {
+    if (words.stream().anyMatch(Titles::isDecimal) && words.stream().anyMatch(Titles::isLabel)) {
       return false;
     }
-    return words.stream().anyMatch(Titles::isProse)
-        || !(hasLabel || words.stream().anyMatch(Titles::isNumber));
+    boolean hasHalfATerm =
+        isNumber(words.get(0)) || words.stream().anyMatch(Titles::resemblesLabel);
+    return !hasHalfATerm || (words.size() > 2 && words.stream().anyMatch(Titles::isProse));
   }
 
   /** Whether a format prescribes this title, so that skipping it needs no warning. */
   static boolean isExpected(String line) {
     return EXPECTED.matcher(line.strip()).matches();
+  }
+
+  /** Such a line is no title where the terms below it end in their coefficients. */
+  static boolean endsInCoefficient(String line) {
+    List<String> words = words(line);
+    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+    return words.size() <= 2 ? isNumber(last) : isDecimal(last);
+  }
+
+  private static List<String> words(String line) {
+    return BETWEEN_WORDS
+        .splitAsStream(line)
+        .filter(word -> !word.isEmpty() && !word.equals("+") && !word.equals("-"))
+        .toList();
+  }
+
+  private static boolean isLabel(String word) {
+    return word.chars().allMatch(c -> Operator.letterCode((char) c) >= 0);
+  }
+
+  /** Any number but a count or a year. */
+  private static boolean isDecimal(String word) {
+    return isNumber(word) && !WHOLE_NUMBER.matcher(word).matches();
   }
 
   private static boolean isNumber(String word) {

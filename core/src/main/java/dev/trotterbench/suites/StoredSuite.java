@@ -1,15 +1,16 @@
 package dev.trotterbench.suites;
 
-import dev.trotterbench.formats.HamiltonianReader;
 import dev.trotterbench.formats.NamePattern;
-import dev.trotterbench.formats.ReadOptions;
+import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.pauli.PauliTerm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,22 +26,48 @@ final class StoredSuite {
     URL index =
         Objects.requireNonNull(
             StoredSuite.class.getResource(suite + INDEX_EXTENSION), "the jar lacks its suites");
-    ReadOptions defaults = ReadOptions.of(Map.of());
     List<NamedHamiltonian> chosen = new ArrayList<>();
-    try (InputStream names = index.openStream()) {
-      for (String name :
-          new String(names.readAllBytes(), StandardCharsets.UTF_8).split("\\s+", -1)) {
-        if (!name.isEmpty() && pattern.matches(name)) {
+    try {
+      for (String name : lines(index)) {
+        if (pattern.matches(name)) {
           // A URL relative to the index spares a search of the class path for every file.
-          String file = suite + "/" + name + FILE_EXTENSION;
-          try (InputStream in = new URL(index, file).openStream()) {
-            chosen.addAll(HamiltonianReader.read(file, in, defaults, warning -> {}));
-          }
+          chosen.add(parse(name, lines(new URL(index, suite + "/" + name + FILE_EXTENSION))));
         }
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read the bundled suite " + suite, e);
     }
     return List.copyOf(chosen);
+  }
+
+  /**
+   * Reads just what {@link SuiteMaker} writes. The general reader gives the same, but takes twice
+   * as long in a cold JVM, and every run starts with this.
+   */
+  private static NamedHamiltonian parse(String name, List<String> lines) {
+    Map<String, String> settings = new HashMap<>();
+    List<PauliTerm> terms = new ArrayList<>();
+    for (String line : lines) {
+      int space = line.lastIndexOf(' ');
+      String start = line.substring(0, space);
+      String lastWord = line.substring(space + 1);
+      if (start.charAt(0) == '#') {
+        settings.put(start, lastWord);
+      } else {
+        terms.add(PauliTerm.of(Double.parseDouble(start), lastWord));
+      }
+    }
+    return new NamedHamiltonian(
+        name,
+        settings.get("#: molecule ="),
+        settings.get("#: mapping ="),
+        settings.get("#: hartree-fock ="),
+        Hamiltonian.of(terms.get(0).pauli().qubits(), terms));
+  }
+
+  private static List<String> lines(URL file) throws IOException {
+    try (InputStream in = file.openStream()) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+    }
   }
 }
