@@ -105,7 +105,12 @@ final class NumberScanner {
 
   /** In a table's cell, (1.5) is what spreadsheets can make of −1.5. */
   static void refuseAccountingStyle(Cursor cell) {
-    if (cell.peek() == '(' && cell.rest().matches("\\([0-9.,]+\\)\\s*")) {
+    Cursor inside = cell.copy();
+    if (!inside.accept('(')) {
+      return;
+    }
+    inside.skipSpacesAnd("0123456789.,");
+    if (inside.peek() == ')') {
       throw cell.refusal(Source.quote(cell.rest()) + " may be negative; write it with its sign");
     }
   }

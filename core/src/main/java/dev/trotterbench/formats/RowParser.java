@@ -160,7 +160,7 @@ final class RowParser {
     String gap = skipBetweenCells(in);
     boolean signed = in.atAnyOf("+-");
     boolean ownsSign = earlierSummands == 0 && (labelsComeFirst || !atDetachedSign(in));
-    if (!gap.isEmpty() && (!signed || ownsSign || !gap.isBlank())) {
+    if (!gap.isEmpty() && (!signed || ownsSign || hasPunctuation(gap))) {
       int start = in.position();
       Coefficient number = numbers.scan(in);
       int afterNumber = in.position();
@@ -190,7 +190,16 @@ final class RowParser {
   }
 
   private static boolean startsCell(String gap) {
-    return !gap.isBlank() || gap.indexOf('\t') >= 0;
+    return hasPunctuation(gap) || gap.indexOf('\t') >= 0;
+  }
+
+  private static boolean hasPunctuation(String gap) {
+    for (int i = 0; i < gap.length(); i++) {
+      if (!Cursor.isSpace(gap.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean atDetachedSign(Cursor in) {
