@@ -115,7 +115,7 @@ public final class ExactEvolution {
         : TraceProbes.choose(hamiltonian, flips, rotations, time).cost(rotations, time);
   }
 
-  /** It does for small blocks, and for long times, on which its cost does not depend. */
+  /** True for small blocks, and for long times, on which only the series depends. */
   private static boolean diagonalizingWins(Hamiltonian hamiltonian, double time) {
     if (hamiltonian.qubits() > DIAMOND_QUBIT_LIMIT) {
       return false;
