@@ -9,6 +9,7 @@ final class Agenda {
   static final int WINDOW = Long.SIZE;
 
   private final Axis[] axes;
+  private final float[] priorities;
   private final int[] rotationInSlot;
 
   /** The slots that anticommute with a slot and are earlier, and those that block them in turn. */
@@ -18,10 +19,12 @@ final class Agenda {
   private long ready;
   private int admitted;
   private long hash;
+  private double progress;
 
   /** The agenda with all rotations to do. No axis is the identity. */
-  Agenda(Axis[] axes) {
+  Agenda(Axis[] axes, float[] priorities) {
     this.axes = axes;
+    this.priorities = priorities;
     int slots = Math.min(WINDOW, axes.length);
     rotationInSlot = new int[slots];
     blockers = new long[slots];
@@ -32,6 +35,7 @@ final class Agenda {
 
   private Agenda(Agenda other) {
     axes = other.axes;
+    priorities = other.priorities;
     rotationInSlot =
         other.admitted < axes.length ? other.rotationInSlot.clone() : other.rotationInSlot;
     blockers = other.blockers.clone();
@@ -39,10 +43,16 @@ final class Agenda {
     ready = other.ready;
     admitted = other.admitted;
     hash = other.hash;
+    progress = other.progress;
   }
 
   int remaining() {
     return axes.length - admitted + Long.bitCount(occupied);
+  }
+
+  /** The sum of the priorities of the rotations done. */
+  double progress() {
+    return progress;
   }
 
   /** A hash of the set of rotations done. */
@@ -60,6 +70,10 @@ final class Agenda {
 
   Axis axis(int slot) {
     return axes[rotationInSlot[slot]];
+  }
+
+  float priority(int slot) {
+    return priorities[rotationInSlot[slot]];
   }
 
   /** How many rotations must go before this one. */
@@ -87,6 +101,7 @@ final class Agenda {
   private long remove(int slot) {
     long bit = 1L << slot;
     hash += Hashing.mix(rotationInSlot[slot] + 1L);
+    progress += priority(slot);
     occupied &= ~bit;
     ready &= ~bit;
     long readyBefore = ready;

@@ -12,11 +12,8 @@ import java.util.Arrays;
  * moves, in O(n²) for each rotation.
  */
 final class Appraiser {
-  /** Rotations and distances that count for less than this are not looked at. */
-  private static final float NEGLIGIBLE = 0.02f;
-
-  /** Beyond this many times the foresight, the distance from the identity is not looked at. */
-  private static final double HORIZON = 12;
+  /** Rotations that count for less than this are not looked at. */
+  private static final double NEGLIGIBLE = 0.02;
 
   private final int qubits;
   private final Weights weights;
@@ -48,7 +45,6 @@ final class Appraiser {
   /** For the pair of qubits at hand, at 4 · first letter + second letter. */
   private final float[] moveGains = new float[16];
 
-  private int leastRemaining;
   private float restoring;
   private long work;
 
@@ -62,25 +58,19 @@ final class Appraiser {
     worthOfOthers = new float[4 * qubits];
     worthByWeight = new float[qubits + 2];
     worthByDistance = new float[qubits + 2];
-    double typical = bent(Math.max(1, 0.75 * qubits - 1), weights.bend());
+    double typical = weights.baseline() + StrictMath.log(Math.max(1, 0.75 * qubits - 1));
     for (int i = 1; i <= qubits; i++) {
-      worthByWeight[i + 1] = (float) (weights.baseline() + typical - bent(i, weights.bend()));
-      worthByDistance[i] = (float) -bent(i + 1, weights.restoringBend());
+      worthByWeight[i + 1] = (float) (typical - StrictMath.log(i));
+      worthByDistance[i] = (float) -StrictMath.log(i + 1);
     }
     worthByWeight[1] = worthByWeight[2] + (float) weights.localBonus();
     worthOfDone = worthByWeight[1] + (float) weights.doneBonus();
     urgency[0] = 1;
     double share = weights.waiting();
-    double fade = StrictMath.exp(-weights.fading());
     for (int waits = 1; waits < urgency.length && share >= NEGLIGIBLE; waits++) {
       urgency[waits] = (float) share;
-      share *= fade;
+      share *= weights.fading();
     }
-  }
-
-  /** The Box–Cox transform, which is 0 at 1 and has slope 1 there. */
-  private static double bent(double value, double exponent) {
-    return exponent == 0 ? StrictMath.log(value) : (StrictMath.pow(value, exponent) - 1) / exponent;
   }
 
   /** The steps of the innermost loops so far, as a measure of time that is the same everywhere. */
@@ -93,10 +83,7 @@ final class Appraiser {
    * done more.
    */
   void expect(int remaining) {
-    leastRemaining = remaining;
-    double distance = remaining / (weights.foresight() * qubits);
-    restoring = (float) (weights.restoring() / Math.sqrt(1 + distance)) - NEGLIGIBLE;
-    restoring = distance > HORIZON ? 0 : restoring;
+    restoring = weights.restoring(remaining, qubits);
   }
 
   /**
@@ -106,7 +93,8 @@ final class Appraiser {
    */
   float appraise(Node node, int parent, long movable, Shortlist shortlist) {
     float worth = rotationsWorth(node) + (restoring > 0 ? restoring * frameWorth(node.frame()) : 0);
-    float noise = (Hashing.mix(node.hash() + seed) >>> 40) * 0x1p-24f * (float) weights.noise();
+    float noise =
+        (Hashing.mix(node.hash() + seed) >>> 40) * 0x1p-24f * (float) weights.stateNoise();
     for (long firsts = movable; firsts != 0; firsts &= firsts - 1) {
       int first = Long.numberOfTrailingZeros(firsts);
       for (long seconds = firsts & (firsts - 1); seconds != 0; seconds &= seconds - 1) {
@@ -130,16 +118,16 @@ final class Appraiser {
   private float rotationsWorth(Node node) {
     Agenda agenda = node.agenda();
     Arrays.fill(toggleGains, 0);
-    float worth = worthOfDone * (leastRemaining - agenda.remaining());
+    float worth = worthOfDone * (float) agenda.progress();
     for (long rest = agenda.occupiedSlots(); rest != 0; rest &= rest - 1) {
       int slot = Long.numberOfTrailingZeros(rest);
       int waits = agenda.waitsFor(slot);
-      float share = urgency[waits];
+      float share = urgency[waits] * agenda.priority(slot);
       if (share > 0) {
         int weight = readCells(node.frame(), agenda.axis(slot));
         float now = share * worthByWeight[weight];
-        float lighter = waits == 0 && weight == 2 ? worthOfDone : share * worthByWeight[weight - 1];
-        addToggleGains(lighter - now, share * worthByWeight[weight + 1] - now);
+        float lighter = waits == 0 && weight == 2 ? worthOfDone : worthByWeight[weight - 1];
+        addToggleGains(share * lighter - now, share * worthByWeight[weight + 1] - now);
         worth += now;
         work += (weight + 6L) * qubits;
       }

@@ -3,6 +3,7 @@ package dev.trotterbench.synthesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 
 /**
  * One search for a route between two frames. Each level adds a move, and keeps the states that the
@@ -17,6 +18,8 @@ final class BeamSearch {
 
   private final int qubits;
   private final int width;
+  private final Weights weights;
+  private final SplittableRandom random;
   private final Appraiser appraiser;
   private final Shortlist shortlist;
 
@@ -28,10 +31,12 @@ final class BeamSearch {
   private float bestWorth = Float.NEGATIVE_INFINITY;
   private int idleLevels;
 
-  BeamSearch(int qubits, int width, Weights weights, long seed) {
+  BeamSearch(int qubits, int width, Weights weights, SplittableRandom random) {
     this.qubits = qubits;
     this.width = Math.min(width, Candidate.PARENT_LIMIT);
-    appraiser = new Appraiser(qubits, weights, seed);
+    this.weights = weights;
+    this.random = random;
+    appraiser = new Appraiser(qubits, weights, random.nextLong());
     // Moves that commute reach one state in several ways, so there must be some to spare.
     shortlist = new Shortlist(3 * this.width + 4);
     seen = new long[Integer.highestOneBit(64 * this.width + 128)];
@@ -45,18 +50,21 @@ final class BeamSearch {
   /** A route, unless all that the search finds are longer than the limit. Call it once. */
   Optional<Route> route(Frame start, List<Axis> axes, Frame end, int lengthLimit) {
     // In the letters of the last frame, the goal is the identity.
-    Node root =
-        Node.start(end.express(start), axes.stream().map(end::express).toArray(Axis[]::new));
-    isNew(root);
-    List<Node> beam = List.of(root);
-    while (!beam.isEmpty() && beam.get(0).length() <= lengthLimit) {
+    Axis[] expressed = axes.stream().map(end::express).toArray(Axis[]::new);
+    Agenda agenda = new Agenda(expressed, weights.priorities(expressed, random));
+    List<Node> beam = List.of(Node.start(end.express(start), agenda));
+    isNew(beam.get(0));
+    while (beam.get(0).length() <= lengthLimit) {
       for (Node node : beam) {
         if (node.isFinished()) {
-          return Optional.of(
-              Route.of(start, axes, node.moves().stream().map(end::standsFor).toList()));
+          List<Move> moves = node.moves().stream().map(end::standsFor).toList();
+          return Optional.of(Route.of(start, axes, moves));
         }
       }
-      beam = beam.get(0).length() < lengthLimit ? nextLevel(beam) : List.of();
+      if (beam.get(0).length() == lengthLimit) {
+        break;
+      }
+      beam = nextLevel(beam);
     }
     return Optional.empty();
   }

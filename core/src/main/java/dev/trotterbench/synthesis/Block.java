@@ -29,12 +29,16 @@ final class Block {
     return qubits.length;
   }
 
+  boolean isSearchable() {
+    return width() <= QUBIT_LIMIT;
+  }
+
   /** The circuit's qubit that has this number in the block. */
   int qubit(int number) {
     return qubits[number];
   }
 
-  /** The axes in the block's own numbers. The width must be within {@link #QUBIT_LIMIT}. */
+  /** The axes in the block's own numbers. The block must be searchable. */
   List<Axis> axes() {
     return rotations.stream().map(this::axis).toList();
   }

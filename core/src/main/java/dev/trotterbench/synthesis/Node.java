@@ -18,8 +18,8 @@ record Node(Frame frame, Agenda agenda, int length, @Nullable Trail trail) {
     }
   }
 
-  static Node start(Frame frame, Axis[] axes) {
-    return new Node(frame, new Agenda(axes).after(frame), 0, null);
+  static Node start(Frame frame, Agenda agenda) {
+    return new Node(frame, agenda.after(frame), 0, null);
   }
 
   Node after(Move move) {

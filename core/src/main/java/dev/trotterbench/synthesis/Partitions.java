@@ -11,9 +11,6 @@ import java.util.List;
 
 /** Ways to cut a product into blocks whose product, in order, is the same. */
 final class Partitions {
-  /** Bounds the memory of a route, and lets a search give up between blocks. */
-  private static final int LENGTH_LIMIT = 4096;
-
   /** How many rotations a block may pass over in search of its own. */
   private static final int LOOKAHEAD = 2048;
 
@@ -69,10 +66,17 @@ final class Partitions {
     return pieces;
   }
 
+  /** Keeps a greedy pass, which takes time in proportion to length × width³, within seconds. */
+  private static int lengthLimit(int width) {
+    long cube = (long) width * width * width;
+    return (int) Math.min(4096, (1L << 26) / Math.max(1, cube));
+  }
+
   /** Blocks of at most that many qubits; a rotation that is wider still is a block by itself. */
   private static List<Block> byWidth(List<PauliRotation> rotations, int widthLimit) {
-    if (new Block(rotations).width() <= widthLimit) {
-      return pieces(rotations, LENGTH_LIMIT).stream().map(Block::new).toList();
+    int width = new Block(rotations).width();
+    if (width <= widthLimit) {
+      return pieces(rotations, lengthLimit(width)).stream().map(Block::new).toList();
     }
     Deque<PauliRotation> remaining = new ArrayDeque<>(rotations);
     List<Block> blocks = new ArrayList<>();
@@ -94,7 +98,9 @@ final class Partitions {
     Deque<PauliRotation> passed = new ArrayDeque<>();
     // For each qubit, the set of letters that the passed rotations have on it.
     byte[] passedLetters = new byte[first.qubits()];
-    while (!remaining.isEmpty() && passed.size() < LOOKAHEAD && taken.size() < LENGTH_LIMIT) {
+    while (!remaining.isEmpty()
+        && passed.size() < LOOKAHEAD
+        && taken.size() < lengthLimit(qubits.cardinality())) {
       PauliRotation next = remaining.removeFirst();
       int[] support = next.axis().support();
       int added = 0;

@@ -12,12 +12,21 @@ import java.util.SplittableRandom;
  * down.
  */
 final class RouteSearch {
-  private static final double BEAM_SHARE = 0.4;
-  private static final int SECTION_LENGTH = 48;
-  private static final int DETOURS_PER_SECTION = 24;
+  /** Beams this wide gain less than detours do, and would take all the budget of a short route. */
+  private static final int WIDTH_PER_MOVE = 8;
+
+  private static final double BEAM_SHARE = 0.7;
   private static final int SHORTEST_DETOUR = 6;
-  private static final int LONGEST_DETOUR = 20;
-  private static final int DETOUR_WIDTH = 4;
+  private static final int LONGEST_DETOUR = 24;
+  private static final int DETOUR_WIDTH = 3;
+
+  /** Detours are made in batches within one stretch, as cutting a long route is slow. */
+  private static final int STRETCH_LENGTH = 48;
+
+  private static final int DETOURS_PER_STRETCH = 24;
+
+  /** What cutting and splicing a route costs, for each of its rotations and moves. */
+  private static final long WORK_PER_CUT = 150;
 
   private final int qubits;
   private final long budget;
@@ -38,36 +47,32 @@ final class RouteSearch {
   /** No axis is the identity. */
   Route find(List<Axis> axes) {
     Frame identity = Frame.identity(qubits);
-    BeamSearch greedy = new BeamSearch(qubits, 1, Weights.FITTED, random.nextLong());
-    Route best = greedy.route(identity, axes, identity, Integer.MAX_VALUE).orElseThrow();
-    work = greedy.work();
-    // With two moves or none a route cannot be beaten.
-    if (best.length() <= 2 || 2 * work > budget) {
-      return best;
+    Route route =
+        search(identity, axes, identity, Integer.MAX_VALUE, 1, Weights.FITTED).orElseThrow();
+    // A route that leaves the identity needs two moves at least.
+    if (route.length() <= 2 || 2 * work > budget) {
+      return route;
     }
-    int width = (int) Math.min(Math.max(1, BEAM_SHARE * budget / 2 / work), 8.0 * best.length());
-    best = search(best, width, Weights.FITTED).orElse(best);
-    best = search(best.reversed(), width, Weights.FITTED).map(Route::reversed).orElse(best);
+    int affordable = (int) Math.max(1, BEAM_SHARE / 2 * ((double) budget / (double) work));
+    int width = Math.min(affordable, WIDTH_PER_MOVE * route.length());
+    route = reroute(route, 0, route.length(), width, Weights.FITTED);
+    route = reroute(route.reversed(), 0, route.length(), width, Weights.FITTED).reversed();
     while (work < budget) {
-      int length = Math.min(best.length(), SECTION_LENGTH);
-      int from = sectionStart(best, length);
-      Route section = best.section(from, from + length);
-      work += 400L * best.axes().size();
-      for (int i = 0; i < DETOURS_PER_SECTION && work < budget; i++) {
-        section = random.nextBoolean() ? detour(section) : detour(section.reversed()).reversed();
+      int length = Math.min(route.length(), STRETCH_LENGTH);
+      int from = sectionStart(route, length);
+      Route stretch = section(route, from, from + length);
+      for (int i = 0; i < DETOURS_PER_STRETCH && work < budget; i++) {
+        stretch = random.nextBoolean() ? detour(stretch) : detour(stretch.reversed()).reversed();
       }
-      best = best.withSection(from, from + length, section);
+      route = route.withSection(from, from + length, stretch);
     }
-    return best;
+    return route;
   }
 
   private Route detour(Route route) {
     int length = Math.min(route.length(), random.nextInt(SHORTEST_DETOUR, LONGEST_DETOUR + 1));
     int from = sectionStart(route, length);
-    work += 200L * route.axes().size() + 4000;
-    return search(route.section(from, from + length), DETOUR_WIDTH, Weights.FITTED.varied(random))
-        .map(section -> route.withSection(from, from + length, section))
-        .orElse(route);
+    return reroute(route, from, from + length, DETOUR_WIDTH, Weights.FITTED.varied(random));
   }
 
   /** Draws the section's middle evenly, so that the route's ends get their share. */
@@ -76,11 +81,23 @@ final class RouteSearch {
     return Math.max(0, Math.min(route.length() - length, start));
   }
 
-  /** A route with the same ends and rotations that is no longer, if one beam finds it. */
-  private Optional<Route> search(Route known, int width, Weights weights) {
-    BeamSearch search = new BeamSearch(qubits, width, weights, random.nextLong());
-    Optional<Route> found =
-        search.route(known.stop(0), known.axes(), known.stop(known.length()), known.length());
+  /** The route with a section replaced, if one beam finds moves for it that are no more. */
+  private Route reroute(Route route, int from, int to, int width, Weights weights) {
+    List<Axis> axes = section(route, from, to).axes();
+    return search(route.stop(from), axes, route.stop(to), to - from, width, weights)
+        .map(found -> route.withSection(from, to, found))
+        .orElse(route);
+  }
+
+  private Route section(Route route, int from, int to) {
+    work += WORK_PER_CUT * (route.axes().size() + route.length());
+    return route.section(from, to);
+  }
+
+  private Optional<Route> search(
+      Frame start, List<Axis> axes, Frame end, int lengthLimit, int width, Weights weights) {
+    BeamSearch search = new BeamSearch(qubits, width, weights, random.split());
+    Optional<Route> found = search.route(start, axes, end, lengthLimit);
     work += search.work();
     return found;
   }

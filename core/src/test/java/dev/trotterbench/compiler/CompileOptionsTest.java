@@ -29,6 +29,9 @@ class CompileOptionsTest {
     assertThat(options.cover()).isEqualTo(COVER);
     assertThat(options.path()).isEqualTo(PATH);
     assertThat(options.normalized()).isEqualTo(options);
+    assertThat(new CompileOptions("lex", null, null, "network", ONE_STEP, null, 0, 0).normalized())
+        .extracting(CompileOptions::effort)
+        .isEqualTo(CompileOptions.DEFAULT_EFFORT);
   }
 
   @Test

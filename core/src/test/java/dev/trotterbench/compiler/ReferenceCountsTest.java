@@ -50,4 +50,11 @@ class ReferenceCountsTest {
     assertThat(total(qubits, "lex", "star-ancilla")).isEqualTo(lex);
     assertThat(total(qubits, "mag", "star-ancilla")).isEqualTo(mag);
   }
+
+  /** Rustiq's best of ten needs 2,190, 12,647 and 44,510. */
+  @ParameterizedTest
+  @CsvSource({"4, 1970", "6, 11380", "8, 40000"})
+  void networkIsATenthUnderRustiqEvenAtTheLeastEffort(int qubits, int limit) {
+    assertThat(total(qubits, "mag", "network")).isLessThanOrEqualTo(limit);
+  }
 }

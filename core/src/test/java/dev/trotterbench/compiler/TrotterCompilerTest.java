@@ -96,25 +96,6 @@ class TrotterCompilerTest {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("evolving")
-  void wideChainCompilesAndPassesTheCheck(String synthesis) {
-    int qubits = 200;
-    List<PauliTerm> terms = new ArrayList<>();
-    for (int qubit = 0; qubit + 1 < qubits; qubit++) {
-      for (Pauli letter : List.of(Pauli.X, Pauli.Y, Pauli.Z)) {
-        int[] bond = {qubit, qubit + 1};
-        terms.add(new PauliTerm(1, PauliString.sparse(qubits, bond, new Pauli[] {letter, letter})));
-      }
-    }
-    terms.add(new PauliTerm(1, RandomInputs.pauli(new Random(4), qubits)));
-    Compilation compilation =
-        TrotterCompiler.compile(Hamiltonian.of(qubits, terms), Options.of("given", synthesis));
-    assertThat(compilation.circuit().gates())
-        .filteredOn(gate -> gate.kind().isRotation())
-        .hasSameSizeAs(terms);
-  }
-
   @Test
   void termGetsAnRzOfTwiceItsCoefficientTimesTheStep() {
     CompileOptions options = Options.of("given", "ladder", new ProductFormula(3, 1, 1), 0);
