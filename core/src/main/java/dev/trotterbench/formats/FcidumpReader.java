@@ -88,8 +88,9 @@ final class FcidumpReader {
     int qubits = 2 * state.integrals().orbitals();
     if (state.integrals().mostTerms() > Limits.TERMS) {
       throw source.refusal(
-          "maps to " + Limits.exceeded(Limits.TERMS, "terms") + "; choose an --active-space");
+          "may map to " + Limits.exceeded(Limits.TERMS, "terms") + "; choose an --active-space");
     }
+    Limits.check(source.place(), state.integrals().mostTerms(), qubits);
     if (options.qubits() != null && options.qubits() != qubits) {
       source.warn("--qubits is ignored: each orbital takes two qubits");
     }

@@ -11,13 +11,13 @@ import java.util.function.Consumer;
  * by item, so that no tree of the whole file is built.
  */
 final class LiteralParser {
-  private final Cursor in;
-  private final NumberScanner numbers = NumberScanner.plain();
-  private int depth;
-
   /** Calls that stand for their first argument, less any module in front. */
   private static final Set<String> WRAPPERS =
       Set.of("array", "tensor", "str_", "int32", "int64", "Pauli", "PauliList");
+
+  private final Cursor in;
+  private final NumberScanner numbers = NumberScanner.plain();
+  private int depth;
 
   LiteralParser(Cursor in) {
     this.in = in;

@@ -3,7 +3,10 @@ package dev.trotterbench.suites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.trotterbench.compiler.CompileOptions;
+import dev.trotterbench.compiler.TrotterCompiler;
 import dev.trotterbench.fermion.Mapping;
+import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.pauli.PauliString;
@@ -52,22 +55,20 @@ class AuthorsComparisonTest {
       theirOrder.retainAll(ourOrder);
       assertThat(ourOrder).as(ours.name()).isEqualTo(theirOrder);
 
-      // The identity of the authors' H2 holds the nuclear repulsion of another bond length.
+      // The identity of the authors' H2 fits the nuclear repulsion at 0.743 Å, not 1.0 Å.
       double offset = ours.molecule().equals("H2") ? 0.183232 : 0;
       assertThat(ours.hamiltonian().constant() + offset)
           .isCloseTo(theirs.hamiltonian().constant(), within(TOLERANCE));
     }
     System.out.printf(
         Locale.ROOT,
-        "%d qubits: %d files, %d within 1e-7, %d within 1e-4, %d with the same strings;"
-            + " %d terms against the authors' %d%n",
+        "%d qubits: %d within 1e-7, %d within 1e-4, %d with the same strings; ours %s; theirs %s%n",
         qubits,
-        files,
         gaps.stream().filter(gap -> gap < 1e-7).count(),
         gaps.stream().filter(gap -> gap < 1e-4).count(),
         sameStrings,
-        countTerms(bundled),
-        countTerms(authors));
+        totals(bundled),
+        totals(authors));
   }
 
   /** The largest difference of a coefficient, under the best choice of the orbitals' signs. */
@@ -79,7 +80,7 @@ class AuthorsComparisonTest {
   }
 
   private static double gap(NamedHamiltonian ours, Hamiltonian theirs, int negatedOrbitals) {
-    // Negating a mode negates the terms that change its occupation: its n is a product of Z's.
+    // Negating a mode negates the terms that change its occupation, which their X bits encode.
     Mapping mapping = Mapping.named(ours.mapping());
     int qubits = theirs.qubits();
     Map<Long, Integer> signOfFlips = new HashMap<>();
@@ -104,7 +105,17 @@ class AuthorsComparisonTest {
     return new ArrayList<>(hamiltonian.terms().stream().map(PauliTerm::pauli).toList());
   }
 
-  private static int countTerms(List<NamedHamiltonian> suite) {
-    return suite.stream().mapToInt(named -> named.hamiltonian().terms().size()).sum();
+  private static String totals(List<NamedHamiltonian> suite) {
+    int terms = suite.stream().mapToInt(named -> named.hamiltonian().terms().size()).sum();
+    return terms + " terms, lex " + cnots(suite, "lex") + ", mag " + cnots(suite, "mag");
+  }
+
+  private static int cnots(List<NamedHamiltonian> suite, String ordering) {
+    CompileOptions options =
+        new CompileOptions(
+            ordering, null, null, "star-ancilla", new ProductFormula(1, 1, 1), null, 0, 0);
+    return suite.stream()
+        .mapToInt(named -> TrotterCompiler.compile(named.hamiltonian(), options).circuit().cnots())
+        .sum();
   }
 }
