@@ -26,8 +26,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    PrintStream tables = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+    // JMH copies the warnings of its forked JVMs to System.out.
+    System.setOut(System.err);
     try {
-      run(List.of(arguments), new PrintStream(System.out, true, StandardCharsets.UTF_8));
+      run(List.of(arguments), tables);
     } catch (BadInputException e) {
       System.err.println("benchmarks/run: " + e.getMessage());
       System.exit(2);
