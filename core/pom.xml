@@ -85,7 +85,13 @@
             <id>vector-kernels</id>
             <goals><goal>compile</goal></goals>
             <configuration>
-              <includes><include>**/Vector*Kernel.java</include></includes>
+              <includes>
+                <include>**/Vector*Kernel.java</include>
+                <!-- Maven recompiles only when a file listed here changes, and a kernel inlines
+                     the constants of its package. -->
+                <include>**/exact/*.java</include>
+                <include>**/statevector/*.java</include>
+              </includes>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
               </compilerArgs>

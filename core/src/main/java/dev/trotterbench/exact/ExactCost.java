@@ -7,7 +7,7 @@ import dev.trotterbench.pauli.PauliTerm;
 /** The engine's time and memory, from a Hamiltonian alone. The times are fitted to measurements. */
 final class ExactCost {
   private static final double SECONDS_PER_CALL = 5e-5;
-  private static final double SECONDS_PER_ROTATION = 2e-6;
+  private static final double SECONDS_PER_ROTATION = 1e-6;
   private static final double SECONDS_PER_VISIT = 1.2e-9;
   private static final double SECONDS_PER_LANE_VISIT = 0.22e-9;
   private static final double SECONDS_PER_PREPARED_STRING = 1.5e-8;
@@ -15,6 +15,11 @@ final class ExactCost {
 
   /** The tables of a stage and the buffers of the threads. */
   private static final double WORKING_BYTES = 1 << 21;
+
+  /** What the rewritten circuit holds, with its share of the copied gate lists. */
+  private static final double BYTES_PER_ROTATION = 64;
+
+  private static final double BYTES_PER_CNOT = 56;
 
   private ExactCost() {}
 
@@ -33,7 +38,20 @@ final class ExactCost {
             + batches * rotations * SECONDS_PER_ROTATION
             + strings * perString
             + Math.scalb(cells * qubits * SECONDS_PER_OUTCOME_BIT, qubits);
-    return new Cost(seconds, bytesBesideCoefficients(qubits, cells) + Double.BYTES * strings);
+    double bytes =
+        bytesBesideCoefficients(qubits, cells)
+            + Double.BYTES * strings
+            + sweeps * bytesPerSweep(hamiltonian);
+    return new Cost(seconds, bytes);
+  }
+
+  /** With no gates cancelled, a term takes two CNOTs for each letter. */
+  private static double bytesPerSweep(Hamiltonian hamiltonian) {
+    double bytes = 0;
+    for (PauliTerm term : hamiltonian.terms()) {
+      bytes += BYTES_PER_ROTATION + 2 * BYTES_PER_CNOT * term.pauli().weight();
+    }
+    return bytes;
   }
 
   /** The distributions that a call returns, and its working memory. */

@@ -8,8 +8,8 @@ final class Kernels {
   private static final Kernel SINGLE_LANE = new SingleLaneKernel();
 
   /**
-   * Until the JIT has compiled them, Vector API calls are far slower than scalar code. Below this
-   * many visits of a coefficient, even hundreds of circuits do not earn that back.
+   * Until the JIT has compiled them, Vector API calls are far slower than scalar code. At about
+   * this many visits of a coefficient, a fresh JVM needs hundreds of circuits to earn that back.
    */
   private static final double MIN_VECTOR_VISITS = 5e4;
 

@@ -35,15 +35,17 @@ class ExactCostTest {
   }
 
   @Test
-  void theEstimatedBytesAreTheLeastAndTheAncillaOfARealHamiltonianCostsNone() {
-    Hamiltonian hamiltonian = Circuits.real(new Random(1), 5, 40);
+  void theEstimateIsOneLaneAndTheAncillaOfARealHamiltonianAddsNothing() {
+    Hamiltonian hamiltonian = Circuits.real(new Random(1), 7, 40);
     long bytes = (long) ExactSimulator.estimate(hamiltonian, 1, 3, RATES.length).bytes();
     Circuit evolution = Circuits.compiled(hamiltonian, "star-ancilla", 1);
 
+    long halfALane = Double.BYTES << 13;
+
     assertThat(simulate(evolution, bytes).length).isEqualTo(3);
-    assertThatThrownBy(() -> simulate(evolution, bytes - 1))
+    assertThatThrownBy(() -> simulate(evolution, bytes - halfALane))
         .isInstanceOf(BadInputException.class)
-        .hasMessageMatching(".*would need .* MB for the 2\\^10 coefficients.*");
+        .hasMessageMatching(".*would need .* MB for the 2\\^14 coefficients.*");
   }
 
   @Test
@@ -60,6 +62,15 @@ class ExactCostTest {
     assertThatThrownBy(() -> simulate(new Circuit(3, 30, List.of()), Long.MAX_VALUE))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("at most 32 qubits");
+  }
+
+  @Test
+  void theEstimateCountsTheCircuitOfManySteps() {
+    Circuit step = Circuits.compiled(ising(4), "star-ancilla", 1);
+    double imageBytes = Long.BYTES * RewrittenCircuit.IMAGES_PER_CHANNEL * step.cnots();
+
+    assertThat(ExactSimulator.estimate(ising(4), 1_000_000, 1, 1).bytes())
+        .isGreaterThan(1e6 * imageBytes);
   }
 
   @Test
