@@ -16,9 +16,6 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class ExactBenchmark {
-  @Param("Ethanol AS4")
-  public String hamiltonian;
-
   @Param("star-ancilla")
   public String synthesis;
 
@@ -37,8 +34,8 @@ public class ExactBenchmark {
   private double[] rates;
 
   @Setup
-  public void compile() {
-    NamedHamiltonian named = Inputs.ofThisJvm().get(hamiltonian);
+  public void compile(NamedInput input) {
+    NamedHamiltonian named = input.named();
     evolution = Workloads.compile(named, "mag", synthesis, steps);
     states =
         cells == 1

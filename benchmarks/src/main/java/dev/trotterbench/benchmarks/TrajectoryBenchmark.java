@@ -16,9 +16,6 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class TrajectoryBenchmark {
-  @Param("LithiumHydride AS5")
-  public String hamiltonian;
-
   @Param("complex")
   public String state;
 
@@ -35,8 +32,8 @@ public class TrajectoryBenchmark {
   private Circuit evolution;
 
   @Setup
-  public void compile() {
-    NamedHamiltonian named = Inputs.ofThisJvm().get(hamiltonian);
+  public void compile(NamedInput input) {
+    NamedHamiltonian named = input.named();
     preparation = InitialStates.prepare(state, named);
     evolution = Workloads.compile(named, "mag", Workloads.STAR_ANCILLA, 1);
   }
