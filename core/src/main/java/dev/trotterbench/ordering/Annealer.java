@@ -4,8 +4,8 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Simulated annealing of an order for the least {@link Candidate#cost}. Most moves bring a term
- * next to one of its nearest; the error of a move is worked out only if its gates give it a chance.
+ * Simulated annealing of an order for the least {@link Tradeoff#cost}. Most moves bring a term next
+ * to one of its nearest; the error of a move is worked out only if its gates give it a chance.
  */
 final class Annealer {
   /** Temperatures are in CNOTs. */

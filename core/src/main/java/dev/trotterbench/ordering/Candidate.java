@@ -11,8 +11,4 @@ final class Candidate {
     this.gates = gates;
     this.error = error;
   }
-
-  double cost(Tradeoff tradeoff) {
-    return gates + tradeoff.charge(error);
-  }
 }

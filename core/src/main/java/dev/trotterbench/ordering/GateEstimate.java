@@ -49,7 +49,8 @@ final class GateEstimate {
   private int[] nearestTo(int term) {
     long[] keys = new long[size];
     for (int other = 0; other < size; other++) {
-      keys[other] = other == term ? Long.MAX_VALUE : ((long) distance[term][other]) * size + other;
+      keys[other] =
+          other == term ? Long.MAX_VALUE : Math.round(64.0 * distance[term][other]) * size + other;
     }
     Arrays.sort(keys);
     int[] near = new int[Math.min(NEIGHBOURS, size - 1)];

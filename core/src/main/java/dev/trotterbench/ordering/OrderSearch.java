@@ -25,6 +25,8 @@ final class OrderSearch {
   private final GateEstimate gates;
   private final Annealer annealer;
   private final List<Candidate> starts = new ArrayList<>();
+  private final double referenceError;
+  private final long sweeps;
   private final Tradeoff tradeoff;
 
   /** For two terms or more. */
@@ -38,9 +40,10 @@ final class OrderSearch {
     Candidate mctsp = starts.get(0);
     Candidate mag = rated(Permutations.identity(graph.size()));
     starts.add(mag);
-    tradeoff =
-        Tradeoff.around(mctsp.gates, Math.min(mag.error, mctsp.error), context.formula().sweeps());
-    starts.sort(Comparator.comparingDouble(start -> start.cost(tradeoff)));
+    referenceError = Math.min(mag.error, mctsp.error);
+    sweeps = context.formula().sweeps();
+    tradeoff = tradeoffAround(mctsp.gates);
+    starts.sort(Comparator.comparingDouble(tradeoff::cost));
   }
 
   private void addCliqueStarts(CliqueCover cover) {
@@ -62,15 +65,35 @@ final class OrderSearch {
     return new Candidate(order, gates.of(order), errors.reorder(order));
   }
 
-  /** The best of several annealings, which take the starts in turn, best first. */
-  List<PauliTerm> best(int runs) {
+  CommutationGraph graph() {
+    return graph;
+  }
+
+  /** The orders by cliques and by magnitude, best first. */
+  List<Candidate> starts() {
+    return starts;
+  }
+
+  double errorOf(int[] order) {
+    return errors.reorder(order);
+  }
+
+  /** The balance for orders of about this many gates, against the better of mag and mctsp. */
+  Tradeoff tradeoffAround(double referenceGates) {
+    return Tradeoff.around(referenceGates, referenceError, sweeps);
+  }
+
+  /** The results of several annealings, which take the starts in turn. */
+  List<Candidate> annealed(int runs) {
     long work = Math.min(WORK_BOUND, (WORK_PER_TERM + WORK_PER_PAIR * graph.size()) * graph.size());
-    Candidate best = starts.get(0);
+    List<Candidate> results = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
-      Candidate next =
-          rated(annealer.anneal(starts.get(run % starts.size()).order, tradeoff, work));
-      best = next.cost(tradeoff) < best.cost(tradeoff) ? next : best;
+      results.add(rated(annealer.anneal(starts.get(run % starts.size()).order, tradeoff, work)));
     }
-    return graph.terms(best.order);
+    return results;
+  }
+
+  Candidate best(int runs) {
+    return tradeoff.best(annealed(runs));
   }
 }

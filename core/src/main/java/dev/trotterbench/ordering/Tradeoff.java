@@ -1,5 +1,9 @@
 package dev.trotterbench.ordering;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
 /**
  * What a search gives in Trotter error for a CNOT. Both are measured against a reference, so that
  * the balance holds at any time and number of steps.
@@ -22,5 +26,14 @@ record Tradeoff(double price, double ceiling) {
   /** The error's worth in CNOTs. */
   double charge(double error) {
     return (error + STEEPNESS * Math.max(0, error - ceiling)) / price;
+  }
+
+  double cost(Candidate candidate) {
+    return candidate.gates + charge(candidate.error);
+  }
+
+  /** The candidate of least cost; the first of equals. */
+  Candidate best(List<Candidate> candidates) {
+    return Collections.min(candidates, Comparator.comparingDouble(this::cost));
   }
 }

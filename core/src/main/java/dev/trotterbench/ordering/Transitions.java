@@ -13,18 +13,33 @@ final class Transitions {
   private Transitions() {}
 
   /**
-   * A distance, in which the identity stands for the circuit's ends. It is the paper's if that
-   * predicts the synthesis, and also where measuring would be slow or, for a synthesis that
-   * searches, meaningless.
+   * A distance, in which the identity stands for the circuit's ends. It is measured in the
+   * synthesis, unless the paper's distance predicts that or measuring would be slow.
    */
   static ToDoubleBiFunction<PauliString, PauliString> of(
       CommutationGraph graph, OrderingContext context) {
-    if (graph.size() > MEASURED_TERM_LIMIT
-        || context.synthesis().usesEffort()
-        || followsCnotDistance(graph, context)) {
+    if (context.synthesis().usesEffort()) {
+      return Transitions::inNetwork;
+    }
+    if (graph.size() > MEASURED_TERM_LIMIT || followsCnotDistance(graph, context)) {
       return CnotDistance::between;
     }
     return (a, b) -> cnots(context, a, b) - (cnots(context, a) + cnots(context, b)) / 2.0;
+  }
+
+  /**
+   * Only a guide, for a synthesis that searches. A network is cheapest for a run of commuting
+   * rotations that differ in Z factors alone, whatever their weight.
+   */
+  private static double inNetwork(PauliString a, PauliString b) {
+    if (b.isIdentity()) {
+      return 0;
+    }
+    boolean sameFlips = true;
+    for (int word = 0; word < a.words(); word++) {
+      sameFlips &= a.xWord(word) == b.xWord(word);
+    }
+    return 1 + (a.commutesWith(b) ? 0 : 2) + (sameFlips ? 0 : 2);
   }
 
   private static boolean followsCnotDistance(CommutationGraph graph, OrderingContext context) {

@@ -75,7 +75,7 @@ class TunedOrderingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ladder", "star"})
+  @ValueSource(strings = {"ladder", "star", "network"})
   void ordersForTheSynthesisThatItIsGiven(String name) {
     Hamiltonian hamiltonian = RandomInputs.hamiltonian(new Random(1), 6, 40);
     ProductFormula brief = new ProductFormula(0.01, 1, 1);
@@ -99,8 +99,10 @@ class TunedOrderingTest {
   @ValueSource(doubles = {0, -1, 1e-200, 1e200})
   void keepsEveryTermAtAnyTime(double time) {
     Hamiltonian hamiltonian = RandomInputs.hamiltonian(new Random(2), 3, 10);
-    assertThat(tuned(hamiltonian, new ProductFormula(time, 2, 4), "star-ancilla", 1))
-        .containsExactlyInAnyOrderElementsOf(hamiltonian.terms());
+    for (String synthesis : List.of("star-ancilla", "network", "none")) {
+      assertThat(tuned(hamiltonian, new ProductFormula(time, 2, 2), synthesis, 2))
+          .containsExactlyInAnyOrderElementsOf(hamiltonian.terms());
+    }
   }
 
   @Test
