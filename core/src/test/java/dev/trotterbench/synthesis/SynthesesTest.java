@@ -73,6 +73,7 @@ class SynthesesTest {
     "star-ancilla, ZZZZZZ XZXZXZ, 18",
     // Restriction III: the targets differ.
     "star, ZZZZIIII IIIIZZZZ, 12",
+    "ladder, ZZZZIIII IIIIZZZZ, 12",
     // Gates cancel past a rotation on other qubits.
     "ladder, IIYY ZZII IIYY, 4",
     "none, XX ZZ, 0"
