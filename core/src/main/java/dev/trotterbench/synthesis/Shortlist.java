@@ -10,16 +10,13 @@ final class Shortlist {
   private final long[] keys;
 
   private int size;
+
+  /** A value that a candidate must exceed to have a chance. */
   private float threshold = Float.NEGATIVE_INFINITY;
 
   Shortlist(int capacity) {
     this.capacity = capacity;
     this.keys = new long[2 * capacity];
-  }
-
-  /** A value that a candidate must exceed to have a chance. */
-  float threshold() {
-    return threshold;
   }
 
   void offer(float value, int candidate) {
@@ -44,7 +41,7 @@ final class Shortlist {
     return candidates;
   }
 
-  /** Hoare's selection, since a full sort would be a third of the search's time. */
+  /** Hoare's selection, which is linear where a sort is not. */
   private void keepBest() {
     int last = capacity - 1;
     int low = 0;
