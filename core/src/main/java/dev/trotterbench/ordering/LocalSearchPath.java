@@ -97,14 +97,7 @@ final class LocalSearchPath implements PathSolver {
       int forwards = problem.distance(left, head) + problem.distance(tail, right);
       int backwards = problem.distance(left, tail) + problem.distance(head, right);
       if (Math.min(forwards, backwards) - problem.distance(left, right) < saved) {
-        if (backwards < forwards) {
-          Permutations.reverse(route, from, to);
-        }
-        if (gap < from) {
-          Permutations.exchange(route, gap, from, to);
-        } else {
-          Permutations.exchange(route, from, to, gap);
-        }
+        new Move(from, to, gap, backwards < forwards).applyTo(route);
         return true;
       }
     }
