@@ -13,6 +13,10 @@ import java.util.List;
 public final class Main {
   private static final List<Table> TABLES =
       List.of(
+          new WholeRunTable(),
+          new CommandsTable(),
+          new ScalingTable(),
+          new WorkersTable(),
           new ExactSpeedupTable(),
           new ExactScaleTable(),
           new ExactSuitesTable(),

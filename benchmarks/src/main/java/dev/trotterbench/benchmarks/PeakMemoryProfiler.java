@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.profile.InternalProfiler;
@@ -26,14 +27,20 @@ public final class PeakMemoryProfiler implements InternalProfiler {
   @Override
   public List<ScalarResult> afterIteration(
       BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
+    return peakBytes("self").stream()
+        .mapToObj(bytes -> new ScalarResult(LABEL, bytes, "B", AggregationPolicy.MAX))
+        .toList();
+  }
+
+  /** Of the process with that id, or "self"; empty if it has ended or this is not Linux. */
+  static OptionalDouble peakBytes(String process) {
     try {
-      return Files.readAllLines(Path.of("/proc/self/status")).stream()
+      return Files.readAllLines(Path.of("/proc", process, "status")).stream()
           .filter(line -> line.startsWith("VmHWM:"))
-          .map(line -> 1024 * Double.parseDouble(line.replaceAll("\\D", "")))
-          .map(bytes -> new ScalarResult(LABEL, bytes, "B", AggregationPolicy.MAX))
-          .toList();
-    } catch (IOException notLinux) {
-      return List.of();
+          .mapToDouble(line -> 1024 * Double.parseDouble(line.replaceAll("\\D", "")))
+          .findFirst();
+    } catch (IOException e) {
+      return OptionalDouble.empty();
     }
   }
 }

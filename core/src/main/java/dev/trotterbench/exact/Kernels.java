@@ -1,5 +1,6 @@
 package dev.trotterbench.exact;
 
+import dev.trotterbench.common.VectorApi;
 import java.util.Optional;
 
 /** Chooses the kernel. The choice changes the speed and never a result. */
@@ -29,26 +30,6 @@ final class Kernels {
 
   /** Keeps small runs from loading the Vector API at all. */
   private static final class Loaded {
-    static final Optional<Kernel> VECTOR = load();
-
-    private static Optional<Kernel> load() {
-      // Only the optimizing compiler turns the API into vector instructions.
-      String mode = System.getProperty("java.vm.info", "");
-      if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()
-          || mode.contains("emulated-client")
-          || mode.contains("interpreted")) {
-        return Optional.empty();
-      }
-      try {
-        return Optional.of(
-            Class.forName(Kernel.class.getPackageName() + ".VectorTileKernel")
-                .asSubclass(Kernel.class)
-                .getDeclaredConstructor()
-                .newInstance());
-      } catch (ReflectiveOperationException | LinkageError unusable) {
-        // The processor's vectors are too short, or a later JDK has changed the API.
-        return Optional.empty();
-      }
-    }
+    static final Optional<Kernel> VECTOR = VectorApi.load(Kernel.class, "VectorTileKernel");
   }
 }

@@ -1,5 +1,6 @@
 package dev.trotterbench.statevector;
 
+import dev.trotterbench.common.VectorApi;
 import java.util.Optional;
 
 /** A number of lanes, with the kernel that suits it. The kernel changes speed and no result. */
@@ -27,16 +28,7 @@ public final class Lanes {
 
   /** The Vector API kernel, where the module is present and the JIT makes vector code of it. */
   static Optional<Kernel> vectorKernel() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()
-        || System.getProperty("java.vm.info", "").matches(".*(interpreted|emulated-client).*")) {
-      return Optional.empty();
-    }
-    try {
-      Class<?> type = Class.forName(Kernel.class.getPackageName() + ".VectorLaneKernel");
-      return Optional.of((Kernel) type.getDeclaredConstructor().newInstance());
-    } catch (ReflectiveOperationException | LinkageError unusable) {
-      return Optional.empty();
-    }
+    return VectorApi.load(Kernel.class, "VectorLaneKernel");
   }
 
   public int count() {

@@ -40,7 +40,7 @@ abstract class ClusterContract {
   }
 
   @AfterAll
-  void stop() {
+  void stop() throws IOException {
     if (cluster != null) {
       cluster.close();
     }

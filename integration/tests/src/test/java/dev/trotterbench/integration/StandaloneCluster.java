@@ -174,7 +174,8 @@ final class StandaloneCluster implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     daemons.forEach(Child::close);
+    Files.delete(home.resolve("jars"));
   }
 }

@@ -19,11 +19,16 @@ import org.apache.spark.sql.types.StructType;
 
 /** Parquet files as a Spark table, with the columns of this version whichever one wrote them. */
 final class StoredRows {
+  private static final long SMALL_BYTES = 2 << 20;
+
   private StoredRows() {}
 
   static Dataset<Row> load(SparkSession spark, List<Location> files) throws IOException {
-    if (files.isEmpty() || (files.get(0).isLocal() && !spark.sparkContext().isLocal())) {
-      return shipped(spark, files);
+    if (areSmall(files)) {
+      return shipped(spark, files, 1).coalesce(1);
+    }
+    if (files.get(0).isLocal() && !spark.sparkContext().isLocal()) {
+      return shipped(spark, files, files.size());
     }
     return spark
         .read()
@@ -31,15 +36,27 @@ final class StoredRows {
         .parquet(files.stream().map(StoredRows::literalPath).toArray(String[]::new));
   }
 
-  /** Executors cannot see the driver's disk, so the driver sends them the files. */
-  private static Dataset<Row> shipped(SparkSession spark, List<Location> files) throws IOException {
+  /** Whether one core reads the rows in less time than Spark takes to set up its own reader. */
+  static boolean areSmall(List<Location> files) throws IOException {
+    long bytes = 0;
+    for (int i = 0; i < files.size() && bytes <= SMALL_BYTES; i++) {
+      bytes += files.get(i).size();
+    }
+    return bytes <= SMALL_BYTES;
+  }
+
+  /**
+   * The driver sends the files themselves, which also serves executors that cannot see its disk.
+   */
+  private static Dataset<Row> shipped(SparkSession spark, List<Location> files, int partitions)
+      throws IOException {
     List<byte[]> contents = new ArrayList<>();
     for (Location file : files) {
       contents.add(file.read());
     }
     JavaRDD<Row> rows =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
-            .parallelize(contents, Math.max(1, contents.size()))
+            .parallelize(contents, partitions)
             .flatMap(StoredRows::decode);
     return spark.createDataFrame(rows, schema());
   }

@@ -8,7 +8,9 @@ import static org.apache.spark.sql.functions.not;
 import dev.trotterbench.jobs.results.Manifest;
 import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.results.Selection;
+import dev.trotterbench.jobs.storage.Location;
 import java.io.IOException;
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -39,7 +41,14 @@ public final class Views {
 
   /** The rows of the latest view, grouped as {@link BoxSql#reportGroups} says. */
   public Dataset<Row> reportGroups() throws IOException {
-    selected(StoredRows.load(spark, folder.rows().files())).createOrReplaceTempView("latest");
+    List<Location> files = folder.rows().files();
+    if (StoredRows.areSmall(files)) {
+      // Generating and compiling code for the query would take longer than interpreting it.
+      spark.conf().set("spark.sql.codegen.wholeStage", "false");
+      spark.conf().set("spark.sql.codegen.factoryMode", "NO_CODEGEN");
+      spark.conf().set("spark.sql.adaptive.enabled", "false");
+    }
+    selected(StoredRows.load(spark, files)).createOrReplaceTempView("latest");
     return spark.sql(BoxSql.reportGroups());
   }
 

@@ -99,6 +99,11 @@ record HadoopLocation(FileSystem files, Path path) implements Location {
   }
 
   @Override
+  public long size() throws IOException {
+    return files.getFileStatus(path).getLen();
+  }
+
+  @Override
   public InputStream open() throws IOException {
     return files.open(path);
   }

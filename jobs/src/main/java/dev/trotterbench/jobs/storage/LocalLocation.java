@@ -86,6 +86,11 @@ record LocalLocation(Path path) implements Location {
   }
 
   @Override
+  public long size() throws IOException {
+    return Files.size(path);
+  }
+
+  @Override
   public InputStream open() throws IOException {
     return Files.newInputStream(path);
   }

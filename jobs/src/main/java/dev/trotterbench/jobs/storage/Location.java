@@ -46,6 +46,8 @@ public interface Location {
   /** A folder's entries by name; none if there is no such folder. */
   List<Location> children() throws IOException;
 
+  long size() throws IOException;
+
   InputStream open() throws IOException;
 
   /** Writes the file, and the folders above it, over any that is there. */
