@@ -2,6 +2,7 @@ package dev.trotterbench.exact;
 
 import dev.trotterbench.common.VectorApi;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Chooses the kernel. The choice changes the speed and never a result. */
 final class Kernels {
@@ -9,10 +10,13 @@ final class Kernels {
   private static final Kernel SINGLE_LANE = new SingleLaneKernel();
 
   /**
-   * Until the JIT has compiled them, Vector API calls are far slower than scalar code. At about
-   * this many visits of a coefficient, a fresh JVM needs hundreds of circuits to earn that back.
+   * Until the JIT has compiled them, Vector API calls are far slower than scalar code, and a JVM
+   * pays about a second for that once. So it turns to them when its circuits have come to this many
+   * visits of a coefficient, which take the scalar kernel about as long.
    */
-  private static final double MIN_VECTOR_VISITS = 5e4;
+  private static final long VISITS_BEFORE_VECTORS = 100_000_000;
+
+  private static final AtomicLong VISITS = new AtomicLong();
 
   private Kernels() {}
 
@@ -20,7 +24,7 @@ final class Kernels {
     if (cells == 1) {
       return SINGLE_LANE;
     }
-    return visits >= MIN_VECTOR_VISITS ? vector().orElse(SCALAR) : SCALAR;
+    return VISITS.addAndGet((long) visits) >= VISITS_BEFORE_VECTORS ? vector().orElse(SCALAR) : SCALAR;
   }
 
   /** The Vector API kernel, if this JVM can run it at speed. */

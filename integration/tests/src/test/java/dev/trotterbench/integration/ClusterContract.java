@@ -3,6 +3,7 @@ package dev.trotterbench.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trotterbench.jobs.Stored;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

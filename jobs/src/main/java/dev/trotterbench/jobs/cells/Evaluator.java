@@ -14,6 +14,9 @@ public final class Evaluator {
   /** The simulators batch their work to fit what they are given; more than this buys no speed. */
   private static final long AMPLE_BYTES = 768L << 20;
 
+  /** For what the estimate cannot know, such as a plugin's ancillas. */
+  private static final long SPARE_BYTES = 32L << 20;
+
   private final int threads;
   private final Map<String, ExactEvolution> lastEvolution = new HashMap<>();
 
@@ -54,7 +57,7 @@ public final class Evaluator {
   }
 
   private long bytes(CircuitTask task) {
-    double allLanes = task.cost().bytes() * task.cellCount() * threads;
+    double allLanes = SPARE_BYTES + task.cost().bytes() * task.cellCount() * threads;
     long ample = Math.min(AMPLE_BYTES, MemoryGate.capacity());
     return (long) Math.max(task.cost().bytes(), Math.min(allLanes, (double) ample));
   }

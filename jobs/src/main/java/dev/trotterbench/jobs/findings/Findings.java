@@ -27,7 +27,6 @@ public record Findings(Selection selection, SortedMap<String, Experiment> experi
     Map<String, List<Group>> groups = new HashMap<>();
     new Views(spark, folder, selection)
         .reportGroups()
-        .toLocalIterator()
         .forEachRemaining(
             row -> {
               String name =

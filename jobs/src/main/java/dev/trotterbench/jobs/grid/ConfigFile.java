@@ -87,7 +87,8 @@ public final class ConfigFile {
 
   /** Undoes what word processors do to minus signs, spaces and quotes. */
   private static String straightened(String text) {
-    String plain = text.replaceAll("[−–](?=[\\d.])", "-").replaceAll("[\\u00a0\\u2009\\u202f]", " ");
+    String plain =
+        text.replaceAll("[−–](?=[\\d.])", "-").replaceAll("[\\u00a0\\u2009\\u202f]", " ");
     return plain.indexOf('"') >= 0 ? plain : plain.replaceAll("[“”„]", "\"");
   }
 

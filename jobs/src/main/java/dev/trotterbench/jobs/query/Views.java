@@ -10,6 +10,7 @@ import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.jobs.storage.Location;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -40,16 +41,17 @@ public final class Views {
   }
 
   /** The rows of the latest view, grouped as {@link BoxSql#reportGroups} says. */
-  public Dataset<Row> reportGroups() throws IOException {
+  public Iterator<Row> reportGroups() throws IOException {
     List<Location> files = folder.rows().files();
-    if (StoredRows.areSmall(files)) {
-      // Generating and compiling code for the query would take longer than interpreting it.
-      spark.conf().set("spark.sql.codegen.wholeStage", "false");
-      spark.conf().set("spark.sql.codegen.factoryMode", "NO_CODEGEN");
-      spark.conf().set("spark.sql.adaptive.enabled", "false");
-    }
     selected(StoredRows.load(spark, files)).createOrReplaceTempView("latest");
-    return spark.sql(BoxSql.reportGroups());
+    if (!StoredRows.areSmall(files)) {
+      return spark.sql(BoxSql.reportGroups()).toLocalIterator();
+    }
+    // Generating and compiling code for the query would take longer than interpreting it.
+    spark.conf().set("spark.sql.codegen.wholeStage", "false");
+    spark.conf().set("spark.sql.codegen.factoryMode", "NO_CODEGEN");
+    spark.conf().set("spark.sql.adaptive.enabled", "false");
+    return spark.sql(BoxSql.reportGroups()).collectAsList().iterator();
   }
 
   private Dataset<Row> selected(Dataset<Row> results) {

@@ -30,7 +30,7 @@ public final class Sweep {
   /** Enough packs for the cores to end together, each long enough to hide Spark's overhead. */
   private static final int PACKS_PER_CORE = 8;
 
-  private static final double MIN_PACK_SECONDS = 0.1;
+  private static final double MIN_PACK_SECONDS = 0.25;
   private static final double MAX_PACK_SECONDS = 10;
   private static final long POLL_MILLIS = 200;
 
