@@ -6,11 +6,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The paper's grid from the command to the report, beside a Spark job that only writes rows. */
 final class WholeRunTable implements Table {
   private static final int ROUNDS = 5;
+  private static final String GRID = "The paper's grid, report included";
+  private static final String STOCK = "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED";
+  private static final String TUNED = "@" + Launcher.HOME.resolve("conf/jvm.options");
 
   @Override
   public String name() {
@@ -19,70 +24,54 @@ final class WholeRunTable implements Table {
 
   @Override
   public String caption() {
-    return "`./trotterbench run` on the bundled suite, once built, beside a Spark job that only writes as many rows and columns with the same JVM options. Medians of five rounds in turn.";
+    return "`./trotterbench run` on the bundled suite, once built, beside a bare Spark job that only writes as many rows and columns. Medians of five rounds in turn.";
   }
 
   @Override
   public Markdown measure(Inputs inputs) {
     Launcher.warmUp();
-    Path scratch = Launcher.measure(Map.of(), bareJob("-XX:DumpLoadedClassList=classes")).folder();
+    Path scratch = bareJob(STOCK, "-XX:DumpLoadedClassList=classes").folder();
     String archive = "-XX:SharedArchiveFile=" + scratch.resolve("bare.jsa");
-    Launcher.measure(
-        Map.of(),
-        java(
-            List.of(
-                "-Xshare:dump", "-XX:SharedClassListFile=" + scratch.resolve("classes"), archive)));
-    Map<String, Supplier<Usage>> commands = new LinkedHashMap<>();
-    commands.put(
-        "The bare job, with a class-data archive of its own",
-        () -> Launcher.measure(Map.of(), bareJob(archive)));
-    commands.put(
-        "The bare job, with none", () -> Launcher.measure(Map.of(), bareJob("-Xshare:auto")));
-    commands.put("The paper's grid, report included", () -> Launcher.run(Map.of(), "run"));
-    commands.put(
-        "The paper's grid, `--no-report`", () -> Launcher.run(Map.of(), "run", "--no-report"));
+    java("-Xshare:dump", "-XX:SharedClassListFile=" + scratch.resolve("classes"), archive);
+    Map<String, Supplier<Usage>> jobs = new LinkedHashMap<>();
+    jobs.put(GRID, () -> Launcher.run(Map.of(), "run"));
+    jobs.put("The paper's grid, `--no-report`", () -> Launcher.run(Map.of(), "run", "--no-report"));
+    jobs.put("Bare job, stock JVM", () -> bareJob(STOCK, "-Xshare:auto"));
+    jobs.put("Bare job with a class-data archive", () -> bareJob(STOCK, archive));
+    jobs.put("Bare job with that and the launcher's JVM options", () -> bareJob(TUNED, archive));
     Map<String, List<Usage>> usages = new LinkedHashMap<>();
     for (int round = 0; round < ROUNDS; round++) {
-      commands.forEach(
-          (name, command) ->
-              usages.computeIfAbsent(name, first -> new ArrayList<>()).add(command.get()));
+      jobs.forEach(
+          (name, job) -> usages.computeIfAbsent(name, first -> new ArrayList<>()).add(job.get()));
     }
-    double bare = Launcher.median(usages.values().iterator().next()).seconds();
-    Markdown table = new Markdown("Job", "Wall time", "Against the first", "Peak memory");
+    double grid = Launcher.median(Objects.requireNonNull(usages.get(GRID))).seconds();
+    Markdown table = new Markdown("Job", "Wall time", "The first over this", "Peak memory");
     usages.forEach(
         (name, rounds) -> {
           Usage usage = Launcher.median(rounds);
           table.row(
               name,
               Markdown.seconds(usage.seconds()),
-              Markdown.ratio(usage.seconds() / bare),
+              Markdown.ratio(grid / usage.seconds()),
               Markdown.bytes(usage.peakBytes()));
         });
     return table;
   }
 
-  private static List<String> bareJob(String option) {
-    List<String> command =
-        java(
-            List.of(
-                "@" + Launcher.HOME.resolve("conf/jvm.options"),
-                "-Dlog4j2.configurationFile=" + Launcher.HOME.resolve("conf/log4j2.properties"),
-                option));
-    command.add(BareSparkJob.class.getName());
-    return command;
+  private static Usage bareJob(String options, String sharing) {
+    String logging =
+        "-Dlog4j2.configurationFile=" + Launcher.HOME.resolve("conf/log4j2.properties");
+    return java(options, sharing, logging, BareSparkJob.class.getName());
   }
 
-  private static List<String> java(List<String> options) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    command.addAll(options);
-    command.add("-cp");
-    command.add(
+  private static Usage java(String... arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String jars =
         Launcher.HOME
             + "/benchmarks/target/benchmarks.jar:"
             + Launcher.HOME
-            + "/distribution/target/spark/jars/*");
-    return command;
+            + "/distribution/target/spark/jars/*";
+    return Launcher.measure(
+        Map.of(), Stream.concat(Stream.of(java, "-cp", jars), Stream.of(arguments)).toList());
   }
 }

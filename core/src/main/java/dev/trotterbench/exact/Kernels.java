@@ -24,7 +24,9 @@ final class Kernels {
     if (cells == 1) {
       return SINGLE_LANE;
     }
-    return VISITS.addAndGet((long) visits) >= VISITS_BEFORE_VECTORS ? vector().orElse(SCALAR) : SCALAR;
+    return VISITS.addAndGet((long) visits) >= VISITS_BEFORE_VECTORS
+        ? vector().orElse(SCALAR)
+        : SCALAR;
   }
 
   /** The Vector API kernel, if this JVM can run it at speed. */

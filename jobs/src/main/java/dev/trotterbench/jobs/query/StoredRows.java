@@ -24,19 +24,20 @@ final class StoredRows {
   private StoredRows() {}
 
   static Dataset<Row> load(SparkSession spark, List<Location> files) throws IOException {
-    if (areSmall(files)) {
-      return shipped(spark, files, 1).coalesce(1);
-    }
-    if (files.get(0).isLocal() && !spark.sparkContext().isLocal()) {
-      return shipped(spark, files, files.size());
-    }
-    return spark
-        .read()
-        .schema(schema())
-        .parquet(files.stream().map(StoredRows::literalPath).toArray(String[]::new));
+    boolean unreachable =
+        files.isEmpty() || (files.get(0).isLocal() && !spark.sparkContext().isLocal());
+    Dataset<Row> rows =
+        unreachable
+            ? shipped(spark, files)
+            : spark
+                .read()
+                .schema(schema())
+                .parquet(files.stream().map(StoredRows::literalPath).toArray(String[]::new));
+    // One partition needs no shuffle.
+    return areSmall(files) ? rows.coalesce(1) : rows;
   }
 
-  /** Whether one core reads the rows in less time than Spark takes to set up its own reader. */
+  /** Whether one core gets through the rows in less time than Spark takes to spread the work. */
   static boolean areSmall(List<Location> files) throws IOException {
     long bytes = 0;
     for (int i = 0; i < files.size() && bytes <= SMALL_BYTES; i++) {
@@ -45,18 +46,15 @@ final class StoredRows {
     return bytes <= SMALL_BYTES;
   }
 
-  /**
-   * The driver sends the files themselves, which also serves executors that cannot see its disk.
-   */
-  private static Dataset<Row> shipped(SparkSession spark, List<Location> files, int partitions)
-      throws IOException {
+  /** Executors cannot see the driver's disk, so the driver sends them the files. */
+  private static Dataset<Row> shipped(SparkSession spark, List<Location> files) throws IOException {
     List<byte[]> contents = new ArrayList<>();
     for (Location file : files) {
       contents.add(file.read());
     }
     JavaRDD<Row> rows =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
-            .parallelize(contents, partitions)
+            .parallelize(contents, Math.max(1, contents.size()))
             .flatMap(StoredRows::decode);
     return spark.createDataFrame(rows, schema());
   }

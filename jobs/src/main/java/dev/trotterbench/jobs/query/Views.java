@@ -50,6 +50,7 @@ public final class Views {
     // Generating and compiling code for the query would take longer than interpreting it.
     spark.conf().set("spark.sql.codegen.wholeStage", "false");
     spark.conf().set("spark.sql.codegen.factoryMode", "NO_CODEGEN");
+    spark.conf().set("spark.sql.subexpressionElimination.enabled", "false");
     spark.conf().set("spark.sql.adaptive.enabled", "false");
     return spark.sql(BoxSql.reportGroups()).collectAsList().iterator();
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ final class Page {
 
   private final StringBuilder body = new StringBuilder();
   private final List<String> sections = new ArrayList<>();
-  private final Map<String, byte[]> figureFiles = new LinkedHashMap<>();
+  private final Map<String, CompletableFuture<byte[]>> figureFiles = new LinkedHashMap<>();
   private final boolean drawable = Figure.isDrawable();
 
   /** A table cell with a style class of its own. */
@@ -98,14 +99,16 @@ final class Page {
     }
     Figure figure = drawing.get();
     String svg = figure.svg("figure" + figureFiles.size());
-    figureFiles.put(stem + ".svg", svg.getBytes(StandardCharsets.UTF_8));
-    figureFiles.put(stem + ".png", figure.png());
+    figureFiles.put(
+        stem + ".svg", CompletableFuture.completedFuture(svg.getBytes(StandardCharsets.UTF_8)));
+    // Compressing pixels is the slowest part of a report, so the page goes on meanwhile.
+    figureFiles.put(stem + ".png", CompletableFuture.supplyAsync(figure::png));
     body.append(
         "<figure>\n%s\n<figcaption>%s <code>figures/%s.svg</code></figcaption>\n</figure>\n"
             .formatted(svg, escape(caption), stem));
   }
 
-  Map<String, byte[]> figureFiles() {
+  Map<String, CompletableFuture<byte[]>> figureFiles() {
     return figureFiles;
   }
 

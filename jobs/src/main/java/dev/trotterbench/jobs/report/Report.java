@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 
 /** Writes report.html, figures/ and summary.csv. The same rows always give the same files. */
 public final class Report {
@@ -25,8 +26,8 @@ public final class Report {
       new ExperimentSection(page, experiment).write(findings.selection());
     }
     PaperSection.write(page, findings);
-    for (Map.Entry<String, byte[]> figure : page.figureFiles().entrySet()) {
-      update(folder.child("figures").child(figure.getKey()), figure.getValue());
+    for (Map.Entry<String, CompletableFuture<byte[]>> figure : page.figureFiles().entrySet()) {
+      update(folder.child("figures").child(figure.getKey()), figure.getValue().join());
     }
     update(folder.child("summary.csv"), SummaryCsv.of(findings).getBytes(StandardCharsets.UTF_8));
     Location html = folder.child("report.html");

@@ -1,5 +1,8 @@
 package dev.trotterbench.jobs.results;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class ResultRow implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final @Nullable Object[] values;
+  private transient @Nullable Object[] values;
 
   public ResultRow() {
     this(new Object[Column.ALL.size()]);
@@ -52,5 +55,37 @@ public final class ResultRow implements Serializable {
   /** The values in the order of {@link Column#ALL}. */
   public List<@Nullable Object> values() {
     return Collections.unmodifiableList(Arrays.asList(values));
+  }
+
+  /** Numbers go as primitives: as objects they took longer to ship than small cells to compute. */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    for (Column column : Column.ALL) {
+      Object value = get(column);
+      out.writeBoolean(value != null);
+      if (value != null) {
+        switch (column.type()) {
+          case TEXT -> out.writeObject(value);
+          case INT -> out.writeInt((int) value);
+          case LONG -> out.writeLong((long) value);
+          case DOUBLE -> out.writeDouble((double) value);
+        }
+      }
+    }
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    values = new Object[Column.ALL.size()];
+    for (Column column : Column.ALL) {
+      if (in.readBoolean()) {
+        switch (column.type()) {
+          case TEXT -> set(column, in.readObject());
+          case INT -> set(column, in.readInt());
+          case LONG -> set(column, in.readLong());
+          case DOUBLE -> set(column, in.readDouble());
+        }
+      }
+    }
   }
 }
