@@ -79,12 +79,6 @@
         <configuration>
           <!-- Otherwise a second build would shade the shaded jar, with the old core inside. -->
           <forceCreation>true</forceCreation>
-          <archive>
-            <manifest>
-              <mainClass>dev.trotterbench.jobs.cli.Main</mainClass>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-          </archive>
         </configuration>
         <executions>
           <!-- The integration tests read results as these tests do. -->
@@ -128,13 +122,19 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>**/LICENSE*</exclude>
                     <exclude>**/NOTICE*</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.trotterbench.jobs.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>LICENSE</resource>
                   <file>${project.basedir}/../LICENSE</file>

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.trotterbench.jobs.cli.Main;
+import dev.trotterbench.jobs.grid.Grid;
+import dev.trotterbench.jobs.grid.Key;
+import dev.trotterbench.jobs.grid.Setting;
+import dev.trotterbench.jobs.grid.Settings;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -13,7 +17,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A command line, run in this JVM. */
@@ -40,6 +46,14 @@ public record Cli(int exitCode, String out, String err) {
 
   public static List<JsonNode> sql(Path results, String query) {
     return ok("sql", "--results", results, "--format=json", query).rows();
+  }
+
+  /** The grid of some flags. Spaces separate a flag's words. */
+  public static Grid grid(Map<Key, String> flags) {
+    Map<Key, Setting> settings = new EnumMap<>(Key.class);
+    flags.forEach(
+        (key, value) -> settings.put(key, new Setting(key.flagName(), List.of(value.split(" ")))));
+    return new Settings(null, settings, warning -> {}).grid();
   }
 
   public List<JsonNode> rows() {

@@ -45,6 +45,10 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     int code = execute(writer(System.out), writer(System.err), args);
+    if (code == 0 && System.out.checkError()) {
+      // A full disk or a closed pipe: the data did not all arrive.
+      code = FAILURE;
+    }
     // YARN takes any call of System.exit in a driver for a failure.
     if (code != 0) {
       System.exit(code);

@@ -17,6 +17,7 @@ final class Progress implements AutoCloseable {
 
   private final PrintWriter err;
   private final ProgressBar bar;
+  private String lastLine = "";
 
   Progress(PrintWriter err, long cells) {
     this.err = err;
@@ -34,9 +35,12 @@ final class Progress implements AutoCloseable {
     bar.stepBy(cells);
   }
 
-  private void draw(String line) {
-    err.print(terminal ? "\r" + line : line + "\n");
-    err.flush();
+  private synchronized void draw(String line) {
+    if (!line.equals(lastLine)) {
+      err.print(terminal ? "\r" + line : line + "\n");
+      err.flush();
+    }
+    lastLine = line;
   }
 
   @Override

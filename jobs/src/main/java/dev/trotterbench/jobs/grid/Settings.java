@@ -1,5 +1,6 @@
 package dev.trotterbench.jobs.grid;
 
+import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.compiler.CompileOptions;
 import dev.trotterbench.formats.ReadOptions;
 import dev.trotterbench.formula.ProductFormula;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * Checks settings and turns them into a grid. Flags override the file, which overrides the paper.
  */
 public final class Settings {
-  public static final int MAX_STEPS = 1_000_000;
+  private static final int MAX_COMPILATIONS = 1_000_000;
+  private static final int MAX_STEPS = 1_000_000;
   private static final int MAX_SHOTS = 1_000_000_000;
   private static final int MAX_EFFORT = 1_000;
 
@@ -79,14 +81,16 @@ public final class Settings {
 
   /** Every distinct way to compile. An axis that a method ignores does not multiply its cells. */
   private List<CompileOptions> compilations(RunSettings run) {
-    List<ProductFormula> formulas = formulas(run);
     List<Integer> efforts =
         find(Key.EFFORT)
             .map(effort -> effort.wholeNumbers(1, MAX_EFFORT))
             .orElse(List.of(CompileOptions.DEFAULT_EFFORT));
     List<Double> budgets = get(Key.DROP_BUDGET).numbers("a budget of 0 or more", e -> e >= 0);
+    List<MethodNames> methods = methodNames();
+    List<ProductFormula> formulas =
+        formulas(run, (double) methods.size() * efforts.size() * budgets.size());
     Set<CompileOptions> distinct = new LinkedHashSet<>();
-    for (MethodNames names : methodNames()) {
+    for (MethodNames names : methods) {
       for (int effort : efforts) {
         for (double budget : budgets) {
           for (ProductFormula formula : formulas) {
@@ -136,7 +140,7 @@ public final class Settings {
         .orElse(List.of(Optional.empty()));
   }
 
-  private List<ProductFormula> formulas(RunSettings run) {
+  private List<ProductFormula> formulas(RunSettings run, double methods) {
     List<Integer> stepCounts = get(Key.STEPS).wholeNumbers(1, MAX_STEPS);
     if (run.diamondTarget() != null && !stepCounts.equals(List.of(1))) {
       throw get(Key.STEPS)
@@ -145,8 +149,13 @@ public final class Settings {
     List<Double> orders =
         get(Key.TROTTER_ORDER)
             .numbers("1, 2 or 4", order -> order == 1 || order == 2 || order == 4);
+    List<Double> times = get(Key.TIME).numbers("a finite time", anyTime -> true);
+    if (methods * times.size() * stepCounts.size() * orders.size() > MAX_COMPILATIONS) {
+      throw new BadInputException(
+          "the grid has over a million circuits for each Hamiltonian; run it in parts, into one folder");
+    }
     List<ProductFormula> formulas = new ArrayList<>();
-    for (double time : get(Key.TIME).numbers("a finite time", anyTime -> true)) {
+    for (double time : times) {
       for (int steps : stepCounts) {
         orders.forEach(order -> formulas.add(new ProductFormula(time, steps, order.intValue())));
       }

@@ -22,6 +22,9 @@ final class MomentSection {
   /** With more methods than this, each is compared with one reference and not with every other. */
   private static final int MAX_ALL_PAIRS = 3;
 
+  /** As many as there are colours. */
+  private static final int MAX_DRAWN = 24;
+
   private final Page page;
   private final Experiment moment;
   private final String figurePrefix;
@@ -37,12 +40,18 @@ final class MomentSection {
   void write() throws IOException {
     String at = " at t = " + Numbers.plain(moment.times().get(0));
     boolean simulated = !moment.simulated().groups().isEmpty();
-    if (simulated) {
+    List<Variant> fitting = variants.subList(0, Math.min(variants.size(), MAX_DRAWN));
+    Experiment drawn = moment.where(group -> fitting.contains(group.variant()));
+    if (fitting.size() < variants.size()) {
+      page.notice(
+          "The figures have room for the first " + MAX_DRAWN + " methods; the tables have all.");
+    }
+    if (!drawn.simulated().groups().isEmpty()) {
       page.heading("Hellinger infidelity" + at);
       page.figure(
           figurePrefix + "hellinger-infidelity",
           "Lower is better; each panel has its own scale. Boxes span the quartiles over the Hamiltonians, in the legend's order; whiskers reach the last value within 1.5 interquartile ranges, and circles are the rest.",
-          () -> BoxFigures.infidelity(moment));
+          () -> BoxFigures.infidelity(drawn));
       page.paragraph(
           "The control is the synthesis none: it prepares the state and does nothing. Where it scores better than a real circuit, the noise costs more than the evolution changes the outcomes, so read the infidelity together with the process fidelity.");
       meansTable();
@@ -51,12 +60,12 @@ final class MomentSection {
     page.figure(
         figurePrefix + "circuits",
         "Process fidelity, with no noise, and two-qubit gates of the evolution.",
-        () -> BoxFigures.circuits(moment));
+        () -> BoxFigures.circuits(drawn));
     if (!simulated && moment.samples().map(Sample::terms).distinct().count() > MAX_ALL_PAIRS) {
       page.figure(
           figurePrefix + "by-terms",
           "CNOTs saved against star + ancilla with no cancellation. A mark is the mean over the Hamiltonians of one size.",
-          () -> TrendFigures.gateReduction(moment));
+          () -> TrendFigures.gateReduction(drawn));
     }
     circuitTable();
     if (variants.size() > 1) {

@@ -65,7 +65,7 @@ final class InMemoryFile {
       return new DelegatingSeekableInputStream(in) {
         @Override
         public long getPos() {
-          return bytes.length - in.available();
+          return getLength() - in.available();
         }
 
         @Override

@@ -11,15 +11,13 @@ import java.util.function.Supplier;
 
 /** Tasks that run one after another in a single Spark task, to spread its overhead. */
 record Pack(List<CircuitTask> tasks, int threads) implements Serializable {
-  /** Keeps the rows in flight on the driver few. */
-  private static final int MAX_CELLS = 4_000;
-
-  /** The next tasks, up to about the given time; none when the supply has ended. */
-  static Pack take(Supplier<Optional<CircuitTask>> supply, double seconds, int threads) {
+  /** The next tasks, up to about the given time and cells; none when the supply has ended. */
+  static Pack take(
+      Supplier<Optional<CircuitTask>> supply, double seconds, int maxCells, int threads) {
     List<CircuitTask> tasks = new ArrayList<>();
     double total = 0;
     int cells = 0;
-    while (total < seconds && cells < MAX_CELLS) {
+    while (total < seconds && cells < maxCells) {
       Optional<CircuitTask> next = supply.get();
       if (next.isEmpty()) {
         break;

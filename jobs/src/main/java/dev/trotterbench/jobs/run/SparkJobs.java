@@ -58,7 +58,7 @@ final class SparkJobs {
   }
 
   /** Each shot has its own random stream, so the counts are the same for any number of shares. */
-  private Outcome computeInShares(CircuitTask task, int shares, int threads) {
+  Outcome computeInShares(CircuitTask task, int shares, int threads) {
     long shots = task.divisibleShots();
     Shots drawn =
         spark

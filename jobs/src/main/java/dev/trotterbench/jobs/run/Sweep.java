@@ -32,6 +32,11 @@ public final class Sweep {
 
   private static final double MIN_PACK_SECONDS = 0.25;
   private static final double MAX_PACK_SECONDS = 10;
+
+  /** All rows in flight could reach the driver at once, at about a kilobyte each. */
+  private static final int MAX_CELLS_IN_FLIGHT = 200_000;
+
+  private static final int MAX_PACK_CELLS = 4_000;
   private static final long POLL_MILLIS = 200;
 
   private final Cluster cluster;
@@ -78,7 +83,7 @@ public final class Sweep {
       // Asked each time, since executors come and go.
       int cores = spark.defaultParallelism();
       while (inFlight < PACKS_IN_FLIGHT_PER_CORE * cores) {
-        Pack pack = Pack.take(tasks, packSeconds(cores), threads);
+        Pack pack = Pack.take(tasks, packSeconds(cores), packCells(cores), threads);
         if (pack.tasks().isEmpty()) {
           break;
         }
@@ -101,6 +106,10 @@ public final class Sweep {
   private double packSeconds(int cores) {
     double share = forecast.seconds() / cores / PACKS_PER_CORE;
     return Math.max(MIN_PACK_SECONDS, Math.min(MAX_PACK_SECONDS, share));
+  }
+
+  private static int packCells(int cores) {
+    return Math.min(MAX_PACK_CELLS, 1 + MAX_CELLS_IN_FLIGHT / PACKS_IN_FLIGHT_PER_CORE / cores);
   }
 
   /** A task has the cores that Spark gives it; in local mode, also those that no task will use. */

@@ -1,15 +1,13 @@
 package dev.trotterbench.jobs.cells;
 
+import static dev.trotterbench.jobs.Cli.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trotterbench.jobs.grid.Engine;
 import dev.trotterbench.jobs.grid.Grid;
 import dev.trotterbench.jobs.grid.Key;
-import dev.trotterbench.jobs.grid.Setting;
-import dev.trotterbench.jobs.grid.Settings;
 import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.ResultRow;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,12 +16,6 @@ import org.apache.commons.lang3.SerializationUtils;
 import org.junit.jupiter.api.Test;
 
 class PlannerTest {
-  private static Grid grid(Map<Key, String> flags) {
-    Map<Key, Setting> settings = new EnumMap<>(Key.class);
-    flags.forEach(
-        (key, value) -> settings.put(key, new Setting(key.flagName(), List.of(value.split(" ")))));
-    return new Settings(null, settings, warning -> {}).grid();
-  }
 
   private static List<CircuitTask> tasks(Grid grid) {
     return Stream.generate(new Planner(grid, id -> false).costliestFirst())

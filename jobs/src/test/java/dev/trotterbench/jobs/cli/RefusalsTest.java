@@ -34,6 +34,7 @@ class RefusalsTest {
           --time 1e999                     | --time: 1E+999 is out of range
           --time 0:1:0                     | --time: '0:1:0' is not a rising
           --steps 0                        | --steps: 0 is out of range
+          --steps 1:9999 --time 1:9999     | over a million circuits
           --steps 1.5                      | --steps: 1.5 is out of range
           --steps 2 --diamond-target       | --steps: cannot be given with a diamond target
           --trotter-order 3                | --trotter-order: 3 is out of range
