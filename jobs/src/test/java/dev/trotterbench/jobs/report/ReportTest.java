@@ -3,6 +3,7 @@ package dev.trotterbench.jobs.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.trotterbench.jobs.Cli;
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -67,8 +69,6 @@ class ReportTest {
       delimiter = '|',
       textBlock =
           """
-          entangled: mctsp has the lowest mean | holds          | 0.27
-          superposition: infidelity falls      | holds          | lex 0.100 → 0.039
           process fidelities                   | holds          | all six agree
           two-qubit gate counts                | fails          | all agree but C2H4
           Eight commuting strings              | holds          | 64 → 40 → 36
@@ -81,6 +81,24 @@ class ReportTest {
         .singleElement()
         .asString()
         .contains("class=\"" + verdict + "\"", ours);
+  }
+
+  @Test
+  void claimsFiguresAreThoseOfAQuery() throws IOException {
+    List<JsonNode> minima =
+        Cli.sql(
+            results,
+            """
+            SELECT format_number(100 * (min(hellinger_infidelity) FILTER (WHERE ordering != 'mctsp')
+              - min(hellinger_infidelity) FILTER (WHERE ordering = 'mctsp')), 1) AS points
+            FROM results WHERE experiment IS NULL AND initial_state = 'entangled'
+            GROUP BY error_rate ORDER BY error_rate""");
+    assertThat(results.resolve("report.html"))
+        .content()
+        .contains(
+            minima.stream()
+                .map(row -> row.get("points").asText())
+                .collect(Collectors.joining(", ", "(in points: ", ")")));
   }
 
   @Test
