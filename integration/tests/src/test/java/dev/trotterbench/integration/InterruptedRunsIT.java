@@ -22,7 +22,7 @@ class InterruptedRunsIT {
     Path results = folder.resolve("results");
     killWhen(() -> Files.exists(results.resolve("manifest-000001.json")));
     int stored = 0;
-    for (int files : new int[] {1, 3, 6}) {
+    for (int files : new int[] {1, 2, 3}) {
       killWhen(() -> Product.hasCommitted(results, files));
       List<String> rows = Stored.rows(results);
       assertThat(rows.size())

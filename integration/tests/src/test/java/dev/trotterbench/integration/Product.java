@@ -42,7 +42,13 @@ final class Product {
   static Child run(Path directory, Object... arguments) throws Exception {
     return new Child(
         directory,
-        Map.of("TROTTERBENCH_PLUGINS", PLUGIN.toString()),
+        // The optimizing compiler would only slow these short runs, of which two may share the
+        // cores.
+        Map.of(
+            "TROTTERBENCH_PLUGINS",
+            PLUGIN.toString(),
+            "TROTTERBENCH_OPTS",
+            "-XX:TieredStopAtLevel=1"),
         Child.words(launcher(), Child.words(arguments)));
   }
 

@@ -5,7 +5,7 @@ import dev.trotterbench.jobs.findings.Findings;
 import dev.trotterbench.jobs.findings.Group;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
-import dev.trotterbench.jobs.findings.Samples;
+import dev.trotterbench.jobs.findings.Variant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -13,7 +13,9 @@ import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the paper, and its authors' follow-up, say of gate counts. */
 final class CancellationClaims {
@@ -98,38 +100,38 @@ final class CancellationClaims {
         });
   }
 
-  /**
-   * The saving in CNOTs summed over the Hamiltonians at each time, then averaged over the times.
-   */
+  /** Judged with the cover that the authors use, since the result turns on the cover. */
   private Evidence fewerToReachAccuracy() {
     PaperRows rows =
         new PaperRows(
             findings
                 .experiment(SEARCH)
                 .where(group -> Objects.equals(group.variant().diamondTarget(), 0.1)));
-    SortedMap<Double, Group> ours = rows.experiment().circuits(rows.variant("mctsp"));
-    double[] savings =
-        Stream.of("lex", "mag")
-            .map(rival -> rows.experiment().circuits(rows.variant(rival)).values())
-            .mapToDouble(
-                rivals ->
-                    rivals.stream()
-                        .filter(rival -> ours.containsKey(rival.time()))
-                        .mapToDouble(
-                            rival ->
-                                saving(
-                                    Objects.requireNonNull(ours.get(rival.time())).all(),
-                                    rival.all()))
-                        .average()
-                        .orElseThrow(MissingRowsException::new))
-            .toArray();
+    double[] savings = meanSavings(rows, rows.variant("mctsp", "bron-kerbosch"));
+    double[] byDefault = meanSavings(rows, rows.variant("mctsp"));
     return new Evidence(
-        Numbers.fixed(savings, 1) + "%", Claim.compare(new double[] {40, 40}, savings));
+        "%s%% with the paper's Bron–Kerbosch cover; %s%% with the default cover"
+            .formatted(Numbers.fixed(savings, 1), Numbers.fixed(byDefault, 1)),
+        Claim.compare(new double[] {40, 40}, savings));
   }
 
-  private static double saving(Samples ours, Samples theirs) {
-    double ourCnots = Arrays.stream(ours.paired(theirs, Sample::cnots, (a, b) -> a)).sum();
-    double theirCnots = Arrays.stream(ours.paired(theirs, Sample::cnots, (a, b) -> b)).sum();
-    return 100 * (1 - ourCnots / theirCnots);
+  /** The percentage saved against lex and against mag, averaged over Hamiltonians and times. */
+  private static double[] meanSavings(PaperRows rows, Variant variant) {
+    SortedMap<Double, Group> ours = rows.experiment().circuits(variant);
+    return Stream.of("lex", "mag")
+        .mapToDouble(
+            rival ->
+                rows.experiment().circuits(rows.variant(rival)).values().stream()
+                    .flatMapToDouble(theirs -> savings(ours.get(theirs.time()), theirs))
+                    .average()
+                    .orElseThrow(MissingRowsException::new))
+        .toArray();
+  }
+
+  private static DoubleStream savings(@Nullable Group ours, Group theirs) {
+    return ours == null
+        ? DoubleStream.empty()
+        : Arrays.stream(
+            ours.all().paired(theirs.all(), Sample::cnots, (a, b) -> 100 * (1 - a / b)));
   }
 }

@@ -5,12 +5,12 @@ import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Samples;
 import dev.trotterbench.jobs.findings.Variant;
-import dev.trotterbench.ordering.Ordering;
 import dev.trotterbench.ordering.Orderings;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Picks out the rows that were compiled as the paper's were. Throws where there are none. */
 record PaperRows(Experiment experiment) {
@@ -26,17 +26,19 @@ record PaperRows(Experiment experiment) {
   }
 
   Variant variant(String ordering) {
-    return variant(ordering, Variant.PAPER_SYNTHESIS);
+    return variant(ordering, Orderings.named(ordering).defaultCover().orElse(null));
   }
 
-  Variant variant(String ordering, String synthesis) {
-    Ordering method = Orderings.named(ordering);
+  Variant variant(String ordering, @Nullable String cover) {
+    String path = Orderings.named(ordering).defaultPath().orElse(null);
     return experiment.variants().stream()
         .filter(
-            variant -> variant.ordering().equals(ordering) && variant.synthesis().equals(synthesis))
+            variant ->
+                variant.ordering().equals(ordering)
+                    && variant.synthesis().equals(Variant.PAPER_SYNTHESIS))
         .filter(variant -> variant.trotterOrder() == 1 && variant.dropBudget() == 0)
-        .filter(variant -> Objects.equals(variant.cover(), method.defaultCover().orElse(null)))
-        .filter(variant -> Objects.equals(variant.path(), method.defaultPath().orElse(null)))
+        .filter(variant -> Objects.equals(variant.cover(), cover))
+        .filter(variant -> Objects.equals(variant.path(), path))
         .findFirst()
         .orElseThrow(MissingRowsException::new);
   }

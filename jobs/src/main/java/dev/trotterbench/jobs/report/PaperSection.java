@@ -57,7 +57,7 @@ final class PaperSection {
   private static void sixMolecules(Page page, List<SixMolecules.Line> lines) {
     page.heading("The six molecules");
     page.paragraph(
-        "Each entry is for lex, mag, mctsp, from the entangled state. Gate counts include its three CNOTs. The paper's infidelities were measured on ion traps, C2H4 on another device than the rest; ours are simulated at an error rate of 2%.");
+        "Each entry is for lex, mag, mctsp, from the entangled state. Gate counts include its three CNOTs. The paper's infidelities were measured on ion traps, C2H4 on another device than the rest; ours are simulated at an error rate of 2%. In the bundled suite, equal coefficients tie exactly, which can move a mag count by two gates.");
     page.table(
         List.of(
             "Molecule",

@@ -44,7 +44,7 @@ class ReportTest {
             "fidelity-co2")) {
       run("--config=../conf/" + name + ".json");
     }
-    run("--config=../conf/fidelity-lih.json", "--time=0:10:0.25");
+    run("--config=../conf/fidelity-lih.json", "--time=0:50:1");
     run("--config=../conf/cnots-to-accuracy.json", "--time=0.5,1");
     Path file = Cli.write(folder.resolve(HOSTILE + ".txt"), "1 XX\n0.5 ZI\n");
     run(
