@@ -39,8 +39,8 @@ final class CancellationClaims {
             "mctsp",
             "lex"),
         ranking(
-            "On many terms (8 qubits), lex cancels the most gates and mctsp the next most",
-            sample -> sample.qubits() == 8,
+            "On the most terms (over 300), lex cancels the most gates and mctsp the next most",
+            sample -> sample.terms() > 300,
             "lex",
             "mctsp",
             "mag"),

@@ -65,8 +65,9 @@ public final class BoxFigures {
     }
     List<LegendItem> legend = legend(variants);
     legend.add(Legend.line("control: no evolution (mean)", Style.DASHED, Style.INK));
+    int columns = panels.size() == 4 ? 2 : 3;
     return new Figure(
-        panels, variants.size() * rates.size() > BOXES_IN_NARROW_PANEL ? 1 : 3, legend);
+        panels, variants.size() * rates.size() > BOXES_IN_NARROW_PANEL ? 1 : columns, legend);
   }
 
   /** Process fidelity and CNOT counts, which the infidelity alone can hide. */

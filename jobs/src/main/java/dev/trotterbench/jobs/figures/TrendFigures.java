@@ -8,21 +8,27 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.CategoryLabelPositions;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.LineAndShapeRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.XYSeries;
@@ -46,13 +52,38 @@ public final class TrendFigures {
 
   private TrendFigures() {}
 
+  public static Figure fidelityOverTime(
+      Experiment experiment, Map<String, Predicate<Sample>> panels) {
+    Supplier<ValueAxis> axis =
+        () -> {
+          NumberAxis fidelity = Style.numberAxis("Process fidelity");
+          fidelity.setRange(-0.02, 1.04);
+          return fidelity;
+        };
+    return overTime(experiment, panels, axis, Sample::processFidelity);
+  }
+
+  /** On a logarithmic scale, since a poor ordering needs many times the gates of a good one. */
+  public static Figure cnotsOverTime(Experiment experiment, Map<String, Predicate<Sample>> panels) {
+    Supplier<ValueAxis> axis =
+        () -> {
+          LogAxis cnots = Style.styled(new LogAxis("CNOTs"));
+          cnots.setBase(2);
+          cnots.setSmallestValue(1);
+          cnots.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+          cnots.setNumberFormatOverride(NumberFormat.getIntegerInstance(Locale.ROOT));
+          return cnots;
+        };
+    return overTime(experiment, panels, axis, Sample::cnots);
+  }
+
   /**
    * A panel for each titled choice of Hamiltonians. Clique permutations are grey, as in the paper.
    */
-  public static Figure overTime(
+  private static Figure overTime(
       Experiment experiment,
       Map<String, Predicate<Sample>> panels,
-      String label,
+      Supplier<ValueAxis> axis,
       ToDoubleFunction<Sample> figure) {
     List<Variant> variants = experiment.variants();
     List<Variant> coloured =
@@ -72,7 +103,7 @@ public final class TrendFigures {
             renderer.setSeriesPaint(series, rank < 0 ? Style.MUTED : Style.colour(rank));
             renderer.setSeriesStroke(series, rank < 0 ? Style.THIN : stroke(rank));
           }
-          XYPlot plot = plot(lines, renderer, "Time", label);
+          XYPlot plot = plot(lines, renderer, "Time", axis.get());
           plot.getDomainAxis().setUpperMargin(0);
           charts.add(Style.panel(Legend.drawable(title), plot));
         });
@@ -110,7 +141,7 @@ public final class TrendFigures {
       renderer.setSeriesShape(series, mark);
       legend.add(Legend.mark(variant.labelAmong(variants), mark, colour));
     }
-    XYPlot plot = plot(points, renderer, "Pauli terms", "CNOTs saved (%)");
+    XYPlot plot = plot(points, renderer, "Pauli terms", Style.numberAxis("CNOTs saved (%)"));
     return new Figure(List.of(Style.panel("Gate reduction", plot)), 1, legend);
   }
 
@@ -144,11 +175,10 @@ public final class TrendFigures {
   }
 
   private static XYPlot plot(
-      XYSeriesCollection data, XYLineAndShapeRenderer renderer, String across, String up) {
-    NumberAxis values = Style.numberAxis(up);
-    values.setAutoRangeIncludesZero(false);
-    values.setAutoRangeMinimumSize(0.01);
+      XYSeriesCollection data, XYLineAndShapeRenderer renderer, String across, ValueAxis values) {
     XYPlot plot = new XYPlot(data, Style.numberAxis(across), values, renderer);
+    // JFreeChart spaces ticks by the labels at the ends, which are often the shortest.
+    plot.getDomainAxis().setTickLabelInsets(new RectangleInsets(2, 24, 2, 24));
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinePaint(Style.GRID);
     plot.setRangeGridlineStroke(Style.THIN);

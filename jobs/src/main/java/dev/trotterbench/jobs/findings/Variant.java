@@ -79,7 +79,11 @@ public record Variant(
     addIfVaries(details, namesakes, "", Variant::cover);
     addIfVaries(details, namesakes, "", Variant::path);
     addIfVaries(details, namesakes, "effort ", Variant::effort);
-    addIfVaries(details, namesakes, "revision ", Variant::revision);
+    List<Variant> twins =
+        namesakes.stream()
+            .filter(other -> Objects.equals(other.cover, cover) && Objects.equals(other.path, path))
+            .toList();
+    addIfVaries(details, twins, "", Variant::revision);
     addIfVaries(details, all, "r = ", Variant::steps);
     addIfVaries(details, all, "order ", Variant::trotterOrder);
     addIfVaries(details, all, "distance ", Variant::diamondTarget);

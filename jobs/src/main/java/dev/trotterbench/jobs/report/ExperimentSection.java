@@ -98,15 +98,13 @@ final class ExperimentSection {
       page.figure(
           figureName("cnots-over-time"),
           "CNOTs of the circuit with the fewest steps that reaches the diamond distance asked for.",
-          () -> TrendFigures.overTime(experiment, panels, "CNOTs", Sample::cnots));
+          () -> TrendFigures.cnotsOverTime(experiment, panels));
       cnotTable();
     } else {
       page.figure(
           figureName("fidelity-over-time"),
           "Process fidelity, |Tr(U†V)|²/d², with the number of steps held fixed.",
-          () ->
-              TrendFigures.overTime(
-                  experiment, panels, "Process fidelity", Sample::processFidelity));
+          () -> TrendFigures.fidelityOverTime(experiment, panels));
       integralTable(panels);
     }
   }
