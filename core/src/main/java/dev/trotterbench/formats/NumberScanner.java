@@ -2,6 +2,7 @@ package dev.trotterbench.formats;
 
 import static dev.trotterbench.formats.Cursor.isDigit;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,8 @@ final class NumberScanner {
       skipDigits(in);
       digits = digits.concat("e").concat(in.since(exponent));
     }
-    double value = Double.parseDouble(digits);
+    // The same double as Java 17's own parser gives, which takes a fifth of a large file's time.
+    double value = NumberInput.parseDouble(digits, /* useFastParser= */ true);
     if (Double.isInfinite(value)) {
       throw in.refusal(Source.quote(in.since(first)) + " is not a finite number");
     }

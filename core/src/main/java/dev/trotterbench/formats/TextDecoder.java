@@ -139,10 +139,11 @@ public final class TextDecoder {
   }
 
   private static String withLineFeeds(String text) {
-    return text.replace("\r\n", "\n")
-        .replace('\r', '\n')
-        .replace('\u0085', '\n')
-        .replace('\u2028', '\n')
-        .replace('\u2029', '\n');
+    String plain = text;
+    for (String end : new String[] {"\r\n", "\r", "\u0085", "\u2028", "\u2029"}) {
+      // Searching is vectorized and replacing is not.
+      plain = plain.contains(end) ? plain.replace(end, "\n") : plain;
+    }
+    return plain;
   }
 }

@@ -26,7 +26,7 @@ public final class Hamiltonian implements Serializable {
 
   /** Adds up terms of one string at the place of the first, and leaves out sums of zero. */
   public static Hamiltonian of(int qubits, List<PauliTerm> terms) {
-    Map<PauliString, Double> sums = new LinkedHashMap<>();
+    Map<PauliString, Double> sums = new LinkedHashMap<>(terms.size() / 3 * 4 + 4);
     for (PauliTerm term : terms) {
       if (term.pauli().qubits() != qubits) {
         throw new IllegalArgumentException(term.pauli() + " is not on " + qubits + " qubits");

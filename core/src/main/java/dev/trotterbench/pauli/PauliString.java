@@ -45,7 +45,8 @@ public final class PauliString implements Comparable<PauliString>, Serializable 
       if (code < 0) {
         throw new IllegalArgumentException("'" + letter + "' is not I, X, Y or Z in " + label);
       }
-      string.set(qubit, BY_BITS[code]);
+      string.bits[2 * (qubit >>> 6)] |= (long) (code & 1) << qubit;
+      string.bits[2 * (qubit >>> 6) + 1] |= (long) (code >> 1) << qubit;
     }
     return string;
   }
