@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads real and complex numbers as Python, NumPy, Fortran and spreadsheets print them. */
 final class NumberScanner {
+  private static final int SMALL_TEXT = 1 << 20;
+
   private static final Set<String> WRAPPERS =
       Set.of("", "complex", "complex64", "complex128", "float", "float32", "float64", "tensor");
 
@@ -97,8 +99,11 @@ final class NumberScanner {
       skipDigits(in);
       digits = digits.concat("e").concat(in.since(exponent));
     }
-    // The same double as Java 17's own parser gives, which takes a fifth of a large file's time.
-    double value = NumberInput.parseDouble(digits, /* useFastParser= */ true);
+    // Both give the same double. Jackson's is quicker, but a small file does not repay loading it.
+    double value =
+        in.position() < SMALL_TEXT
+            ? Double.parseDouble(digits)
+            : NumberInput.parseDouble(digits, /* useFastParser= */ true);
     if (Double.isInfinite(value)) {
       throw in.refusal(Source.quote(in.since(first)) + " is not a finite number");
     }
