@@ -15,12 +15,12 @@ class LargeFileTest {
   /** Past its first megabyte, a file's numbers go through another parser. */
   @Test
   void numbersKeepEveryBit(@TempDir Path folder) throws IOException {
-    Hamiltonian written = RandomInputs.hamiltonian(new Random(1), 30, 50_000);
+    Hamiltonian written = RandomInputs.hamiltonian(new Random(1), 31, 50_000);
     StringBuilder text = new StringBuilder();
     HamiltonianWriter.write(written, "terms", text);
     Path file = Files.writeString(folder.resolve("large.txt"), text);
 
-    assertThat(Files.size(file)).isGreaterThan(2 << 20);
+    assertThat(Files.size(file)).isGreaterThan(2L << 20);
     assertThat(HamiltonianReader.read(file).hamiltonian().contentHash())
         .isEqualTo(written.contentHash());
   }
