@@ -5,7 +5,6 @@ import dev.trotterbench.jobs.cells.Amounts;
 import dev.trotterbench.jobs.findings.Findings;
 import dev.trotterbench.jobs.hardware.BitOrder;
 import dev.trotterbench.jobs.hardware.Import;
-import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.jobs.storage.Location;
@@ -65,21 +64,18 @@ final class ImportCommand extends Subcommand {
                       Amounts.count(counts.missing().size(), "circuit"),
                       String.join(", ", counts.missing())));
     }
-    long fresh =
-        counts.rows().stream()
-            .filter(row -> !folder.rows().contains(row.text(Column.CELL_ID)))
-            .count();
-    if (fresh > 0) {
-      folder.addRun(counts.manifest());
-      folder.rows().append(counts.rows());
-    }
+    ResultsFolder.Imported change = folder.addImport(counts.manifest(), counts.rows());
     messages()
         .info(
-            "%s imported and %s already stored in %s"
+            "%s imported and %s already stored in %s%s"
                 .formatted(
-                    Amounts.count(fresh, "row"),
-                    Amounts.count(counts.rows().size() - fresh, "row"),
-                    folder.location()));
+                    Amounts.count(change.added(), "row"),
+                    Amounts.count(counts.rows().size() - change.added(), "row"),
+                    folder.location(),
+                    change.replaced() == 0
+                        ? ""
+                        : "; replaced %s that read the same counts in another way"
+                            .formatted(Amounts.count(change.replaced(), "row"))));
     if (!noReport) {
       ReportCommand.write(
           Findings.read(folder, new Selection(folder.runs(), null)), folder, messages());

@@ -39,6 +39,7 @@ public final class Import {
   private final ExportIndex index;
   private final List<ResultRow> rows = new ArrayList<>();
   private final Set<String> missing = new LinkedHashSet<>();
+  private final Map<String, List<String>> readings = new TreeMap<>();
   private final Map<String, Integer> equalRuns = new HashMap<>();
 
   /** The counts of the circuit ID are in ID.json, and those of further runs in ID.ANYTHING.json. */
@@ -60,7 +61,11 @@ public final class Import {
             file + ": " + ExportIndex.FILE_NAME + " has no circuit with the id '" + id + "'");
       }
       CountsReader reader = new CountsReader(file, circuit, order);
-      rows.add(row(circuit, reader.read()));
+      Histogram counts = reader.read();
+      String rowId = id(circuit, counts.contentHash(), "given");
+      rows.add(row(circuit, counts).set(Column.CELL_ID, rowId));
+      readings.put(
+          id(circuit, file.contentHash(), "bytes"), withOtherReadings(rowId, file, circuit));
       missing.remove(id + ".json");
       if (reader.assumedQiskit()) {
         assumed.add(file.toString());
@@ -100,7 +105,8 @@ public final class Import {
         hashes,
         Map.of(),
         Map.of(),
-        Map.of());
+        Map.of(),
+        readings);
   }
 
   private List<Location> countsFiles() throws IOException {
@@ -115,14 +121,32 @@ public final class Import {
 
   /**
    * The id rests on the counts, so importing them again adds nothing and another run adds a row.
+   * Files with equal content are separate runs, which are numbered within each reading.
    */
+  private String id(ExportIndex.Entry circuit, String contentHash, String reading) {
+    String run = new Digest().add(circuit.id()).add(backend).add(contentHash).id();
+    long copy = equalRuns.merge(reading + run, 1, Integer::sum);
+    return new Digest().add(run).add(copy).id();
+  }
+
+  /** A stored row need not say which file it came from, but its id is one of these. */
+  private List<String> withOtherReadings(String rowId, Location file, ExportIndex.Entry circuit) {
+    Set<String> ids = new LinkedHashSet<>(List.of(rowId));
+    for (BitOrder order : BitOrder.values()) {
+      try {
+        ids.add(
+            id(circuit, new CountsReader(file, circuit, order).read().contentHash(), order.name()));
+      } catch (BadInputException unreadable) {
+        // No row can have come from this order.
+      }
+    }
+    return List.copyOf(ids);
+  }
+
   private ResultRow row(ExportIndex.Entry circuit, Histogram counts) {
-    String run = new Digest().add(circuit.id()).add(backend).add(counts.contentHash()).id();
-    long copy = equalRuns.merge(run, 1, Integer::sum);
     ResultRow row =
         circuit
             .resultRow()
-            .set(Column.CELL_ID, new Digest().add(run).add(copy).id())
             .set(Column.ENGINE, Selection.HARDWARE)
             .set(Column.REQUESTED_ENGINE, Selection.HARDWARE)
             .set(Column.SHOTS, counts.shots());

@@ -1,5 +1,8 @@
 package dev.trotterbench.jobs.query;
 
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.not;
+
 import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.ParquetCodec;
 import dev.trotterbench.jobs.results.ResultRow;
@@ -39,6 +42,8 @@ final class StoredRows {
                 .parquet(files.stream().map(StoredRows::literalPath).toArray(String[]::new));
     // One partition needs no shuffle.
     rows = areSmall(files) ? rows.coalesce(1) : rows;
+    Object[] replaced = log.replaced().toArray();
+    rows = replaced.length == 0 ? rows : rows.where(not(col("cell_id").isin(replaced)));
     return log.repeats() == 0 ? rows : rows.dropDuplicates("cell_id");
   }
 

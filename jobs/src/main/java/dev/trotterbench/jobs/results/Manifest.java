@@ -1,9 +1,11 @@
 package dev.trotterbench.jobs.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param inputs more about each Hamiltonian; empty in format version 1
  * @param versions the {@link Versions} of what the run used; empty in format version 1
  * @param deviceEdges the graph of each machine that came from a file, for the report to draw
+ * @param readings of an import: for a hash of each file of counts, the id of the row that it was
+ *     read as, and after it the ids that other readings would give
  */
 public record Manifest(
     int formatVersion,
@@ -26,7 +30,8 @@ public record Manifest(
     Map<String, String> hamiltonians,
     Map<String, Input> inputs,
     Map<String, String> versions,
-    Map<String, List<List<Integer>>> deviceEdges)
+    Map<String, List<List<Integer>>> deviceEdges,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, List<String>> readings)
     implements Serializable {
 
   /** The layout of a results folder. Raise it only together with a tested migration. */
@@ -35,6 +40,40 @@ public record Manifest(
   public static final String PRODUCT_VERSION =
       Objects.requireNonNullElse(
           Manifest.class.getPackage().getImplementationVersion(), "unpackaged");
+
+  /** A damaged file may have null anywhere. */
+  public Manifest {
+    Stream.of(productVersion, engine, grid, hamiltonians, inputs, versions, deviceEdges, readings)
+        .forEach(Objects::requireNonNull);
+  }
+
+  /** A simulated run, which reads no counts. */
+  public Manifest(
+      int formatVersion,
+      String productVersion,
+      @Nullable String experiment,
+      long seed,
+      int shots,
+      String engine,
+      Map<String, List<String>> grid,
+      Map<String, String> hamiltonians,
+      Map<String, Input> inputs,
+      Map<String, String> versions,
+      Map<String, List<List<Integer>>> deviceEdges) {
+    this(
+        formatVersion,
+        productVersion,
+        experiment,
+        seed,
+        shots,
+        engine,
+        grid,
+        hamiltonians,
+        inputs,
+        versions,
+        deviceEdges,
+        Map.of());
+  }
 
   /**
    * What no cell id covers, and a later run may therefore say otherwise.

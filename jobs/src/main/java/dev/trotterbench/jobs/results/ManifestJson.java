@@ -25,10 +25,16 @@ final class ManifestJson {
       if (version == 1 && tree instanceof ObjectNode fields) {
         List.of("inputs", "versions", "device_edges").forEach(fields::putObject);
       }
+      if (tree instanceof ObjectNode fields) {
+        fields.putIfAbsent("readings", fields.objectNode());
+      }
       return Optional.ofNullable(RecordJson.MAPPER.treeToValue(tree, Manifest.class))
           .orElseThrow(IOException::new);
     } catch (IOException e) {
-      throw new BadInputException(file + ": damaged; it is not a manifest", e);
+      throw new BadInputException(
+          file
+              + ": damaged, or not a manifest; move it away and repeat the run or import that wrote it, which keeps the stored rows",
+          e);
     }
   }
 }

@@ -3,11 +3,14 @@ package dev.trotterbench.jobs.results;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.jobs.storage.Location;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** A results folder: rows/, failures/ and a manifest for each run. Files are only ever added. */
 public final class ResultsFolder {
@@ -18,8 +21,8 @@ public final class ResultsFolder {
 
   public ResultsFolder(Location location) {
     this.location = location;
-    rows = new RowLog(location.child("rows"));
-    failures = new RowLog(location.child("failures"));
+    rows = new RowLog(location.child("rows"), () -> Readings.after(runs().values()).replaced());
+    failures = new RowLog(location.child("failures"), Set::of);
     manifests = new NumberedFiles(location, "manifest", "json");
   }
 
@@ -90,6 +93,34 @@ public final class ResultsFolder {
     }
     rows.appendAll(other.rows);
     failures.appendAll(other.failures);
+  }
+
+  /**
+   * What an import changed.
+   *
+   * @param added the rows that were not stored, or that had been replaced
+   * @param replaced the stored rows that gave way to another reading of their counts
+   */
+  public record Imported(long added, long replaced) {}
+
+  /**
+   * Stores imported rows in place of other readings of their files. Doing it again adds nothing.
+   */
+  public Imported addImport(Manifest manifest, List<ResultRow> imported) throws IOException {
+    List<Manifest> runs = new ArrayList<>(runs().values());
+    Readings before = Readings.after(runs);
+    runs.add(manifest);
+    Readings after = Readings.after(runs);
+    Predicate<String> wasShown = id -> rows.contains(id) && !before.replaced().contains(id);
+    Imported change =
+        new Imported(
+            imported.stream().filter(row -> !wasShown.test(row.text(Column.CELL_ID))).count(),
+            after.replaced().stream().filter(wasShown).count());
+    if (change.added() > 0 || !after.equals(before)) {
+      addRun(manifest);
+      rows.append(imported);
+    }
+    return change;
   }
 
   /** Records a run, unless it is the latest one resumed. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * A folder of Parquet files in which no cell stands twice, whoever else is writing to it.
@@ -19,12 +20,14 @@ import java.util.function.Consumer;
  */
 public final class RowLog {
   private final NumberedFiles parts;
+  private final Supplier<Set<String>> replaced;
   private final CellIdSet ids = new CellIdSet();
   private final Set<String> filesRead = new HashSet<>();
   private int lastRead;
   private long repeats;
 
-  RowLog(Location folder) {
+  RowLog(Location folder, Supplier<Set<String>> replaced) {
+    this.replaced = replaced;
     parts = new NumberedFiles(folder, "part", "parquet");
   }
 
@@ -47,6 +50,11 @@ public final class RowLog {
     return repeats;
   }
 
+  /** The cells that readers must pass over, since a later import has replaced them. */
+  public Set<String> replaced() {
+    return replaced.get();
+  }
+
   /** Reads the ids in the files that are new since the last call. */
   public void catchUp() throws IOException {
     for (NumberedFiles.Numbered part : parts.list()) {
@@ -58,15 +66,17 @@ public final class RowLog {
     }
   }
 
-  /** Hands over one row for each stored cell, oldest first. */
+  /** Hands over one row for each stored cell that is not replaced, oldest first. */
   public void forEach(Consumer<ResultRow> action) throws IOException {
     CellIdSet seen = new CellIdSet();
+    Set<String> hidden = replaced();
     for (Location file : files()) {
       read(
           file,
           Column.ALL,
           row -> {
-            if (seen.add(row.text(Column.CELL_ID))) {
+            String id = row.text(Column.CELL_ID);
+            if (!hidden.contains(id) && seen.add(id)) {
               action.accept(row);
             }
           });

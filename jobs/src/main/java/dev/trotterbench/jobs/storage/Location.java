@@ -1,9 +1,11 @@
 package dev.trotterbench.jobs.storage;
 
+import dev.trotterbench.common.Digest;
 import dev.trotterbench.common.Failures;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
@@ -64,6 +66,17 @@ public interface Location {
     try (InputStream in = open()) {
       return in.readAllBytes();
     }
+  }
+
+  /** A hash of the file's bytes, which are never all in memory. */
+  default String contentHash() throws IOException {
+    Digest digest = new Digest();
+    try (InputStream in = open()) {
+      for (byte[] block; (block = in.readNBytes(1 << 16)).length > 0; ) {
+        digest.add(new String(block, StandardCharsets.ISO_8859_1));
+      }
+    }
+    return digest.id();
   }
 
   /** One line for a failure to reach this place. */
