@@ -2,6 +2,7 @@ package dev.trotterbench.outside;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.common.Lists;
 import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.Pauli;
@@ -38,6 +39,17 @@ final class ProbeState {
     int qubits = preparation.dataQubits();
     List<Gate> gates = new ArrayList<>(preparation.gates());
     gates.addAll(Syntheses.named("ladder").synthesize(qubits, rotations, 1, 0).gates());
+    return of(qubits, gates);
+  }
+
+  /** Of all the circuit's qubits, ancillas included. */
+  static ProbeState afterInverse(Circuit preparation, Circuit circuit) {
+    List<Gate> gates = new ArrayList<>(preparation.gates());
+    Lists.reversed(circuit.gates()).forEach(gate -> gates.add(gate.inverse()));
+    return of(circuit.qubits(), gates);
+  }
+
+  private static ProbeState of(int qubits, List<Gate> gates) {
     return new ProbeState(
         ExactEvolution.of(Hamiltonian.of(qubits, List.of()))
             .state(new Circuit(qubits, 0, gates), 0));
@@ -47,17 +59,18 @@ final class ProbeState {
   List<Integer> matchQubits(ProbeState other) {
     int qubits = state.qubits();
     List<double[]> ours = IntStream.range(0, qubits).mapToObj(this::alone).toList();
-    List<double[]> theirs = IntStream.range(0, qubits).mapToObj(other::alone).toList();
+    List<double[]> theirs =
+        IntStream.range(0, other.state.qubits()).mapToObj(other::alone).toList();
     List<Integer> match = new ArrayList<>(Collections.nCopies(qubits, -1));
-    IntStream.range(0, qubits * qubits)
+    IntStream.range(0, qubits * theirs.size())
         .boxed()
         .sorted(
             Comparator.comparingDouble(
-                pair -> squaredDistance(ours.get(pair / qubits), theirs.get(pair % qubits))))
+                pair -> squaredDistance(ours.get(pair % qubits), theirs.get(pair / qubits))))
         .forEachOrdered(
             pair -> {
-              if (match.get(pair / qubits) < 0 && !match.contains(pair % qubits)) {
-                match.set(pair / qubits, pair % qubits);
+              if (match.get(pair % qubits) < 0 && !match.contains(pair / qubits)) {
+                match.set(pair % qubits, pair / qubits);
               }
             });
     return match;

@@ -8,11 +8,15 @@ import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.compiler.CompileOptions;
+import dev.trotterbench.compiler.DeviceCompiler;
 import dev.trotterbench.compiler.TrotterCompiler;
+import dev.trotterbench.device.Topology;
 import dev.trotterbench.evolution.ExactEvolution;
+import dev.trotterbench.evolution.TrotterError;
 import dev.trotterbench.exact.ExactSimulator;
 import dev.trotterbench.formats.HamiltonianReader;
 import dev.trotterbench.formats.ReadOptions;
+import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.metrics.Infidelity;
@@ -22,6 +26,7 @@ import dev.trotterbench.simulation.Request;
 import dev.trotterbench.simulation.Result;
 import dev.trotterbench.state.InitialStates;
 import dev.trotterbench.state.StateVector;
+import dev.trotterbench.suites.Suites;
 import dev.trotterbench.testing.Dense;
 import dev.trotterbench.testing.RandomInputs;
 import dev.trotterbench.testing.ReferenceData;
@@ -36,6 +41,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutsideCircuitsTest {
   @Test
@@ -78,7 +84,9 @@ class OutsideCircuitsTest {
           1    | 3 2 1 0 | 3 2 1 0 | with reversed qubits (the comments '// initial-layout: 0 1 2 3'
           -1   | 0 1 2 3 | 0 1 2 3 | with another time (--time -1)
           0.5  | 0 1 2 3 | 1 2 0 3 | with another time (--time 0.5) and permuted outputs (the comment '// final-layout: 0 1 2 3')
-          0.23 | 0 1 2 3 | 0 1 2 3 | poor process fidelity; neither reversed
+          0.23 | 0 1 2 3 | 0 1 2 3 | poor process fidelity, where a plain product formula has 0.9999; neither reversed
+          1    | 2 0 3 1 | 2 0 3 1 | with another layout (the comments '// initial-layout: 0 1 2 3' and '// final-layout: 0 1 2 3')
+          -1   | 1 3 0 2 | 0 1 2 3 | (--time -1) and another layout (the comments '// initial-layout: 0 1 2 3'
           """)
   void hiddenConventionIsFoundAndNotApplied(
       double time, String initial, String last, String expected) {
@@ -88,7 +96,7 @@ class OutsideCircuitsTest {
     PlacedCircuit misread = new PlacedCircuit(4, gates, layout(initial), layout(last));
     double fidelity = fidelity(hamiltonian, misread, 1);
     assertThat(fidelity).isLessThan(0.9);
-    assertThat(HiddenConventions.note(hamiltonian, misread, 1, fidelity, 1).orElseThrow())
+    assertThat(note(hamiltonian, misread, options.toBuilder().time(1).build().formula()))
         .contains(expected);
   }
 
@@ -134,7 +142,7 @@ class OutsideCircuitsTest {
           .as(line)
           .containsExactly(
               Stream.of(row).skip(2).mapToDouble(Double::parseDouble).toArray(), within(1e-7));
-      String note = HiddenConventions.note(hamiltonian, placed, 1, fidelity, 1).orElse("");
+      String note = note(hamiltonian, placed, new ProductFormula(1, 1, 1));
       assertThat(note)
           .as(line)
           .matches(
@@ -152,5 +160,75 @@ class OutsideCircuitsTest {
 
   private static List<Integer> layout(String spaced) {
     return Stream.of(spaced.split(" ")).map(Integer::valueOf).toList();
+  }
+
+  private static String note(
+      Hamiltonian hamiltonian, PlacedCircuit circuit, ProductFormula formula) {
+    TrotterError error = CircuitFidelity.of(hamiltonian, circuit, formula.time(), 1);
+    Double implied =
+        ImpliedFidelity.toJudge(
+                error.processFidelity(), hamiltonian, ExactEvolution.of(hamiltonian), formula, 1)
+            .orElse(null);
+    return new HiddenConventions(hamiltonian, circuit, formula.time(), 1)
+        .note(error, implied)
+        .orElse("");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"line", "heavy-hex"})
+  void routedCircuitThatStatesOnlyItsEndIsToldItsStart(String device) {
+    Hamiltonian hamiltonian = RandomInputs.hamiltonian(new Random(3), 5, 12);
+    CompileOptions options = CompileOptions.builder().steps(2).trotterOrder(2).build();
+    PlacedCircuit routed =
+        DeviceCompiler.compile(hamiltonian, options, Topology.named(device).orElseThrow())
+            .circuit();
+    PlacedCircuit unstated =
+        new PlacedCircuit(5, routed.gates(), layout("0 1 2 3 4"), routed.finalLayout());
+    assertThat(note(hamiltonian, unstated, options.formula()))
+        .contains(
+            "// initial-layout: " + PlacedCircuit.spaced(routed.initialLayout().subList(0, 5)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"h.plwires.qasm, 0.9702, 2 3 0 1", "h.qk3measman.qasm, 0.9692, 1 2 3 4"})
+  void otherToolsUnstatedLayoutsAreFound(String file, String fidelity, String initial)
+      throws IOException {
+    Path json = ReferenceData.resolve("misread/h.json");
+    Hamiltonian hamiltonian;
+    try (InputStream in = Files.newInputStream(json)) {
+      hamiltonian =
+          HamiltonianReader.read("h", in, ReadOptions.of(Map.of()), warning -> {})
+              .get(0)
+              .hamiltonian();
+    }
+    PlacedCircuit circuit = QasmReader.read(file, Files.readString(json.resolveSibling(file)), 4);
+    assertThat(note(hamiltonian, circuit, new ProductFormula(1, 1, 1)))
+        .contains("would be " + fidelity, "// initial-layout: " + initial);
+  }
+
+  @Test
+  void honestProductsPassInAnyOrderAndAnEmptyCircuitDoesNot() {
+    int poor = 0;
+    int warned = 0;
+    for (NamedHamiltonian named : Suites.resolve("lattice").orElseThrow()) {
+      Hamiltonian hamiltonian = named.hamiltonian();
+      for (int seed = 2; seed < 6 && hamiltonian.qubits() <= 6; seed++) {
+        CompileOptions options =
+            CompileOptions.builder().ordering("random").time(2).seed(seed).build();
+        PlacedCircuit honest =
+            PlacedCircuit.of(TrotterCompiler.compile(hamiltonian, options).circuit());
+        poor += fidelity(hamiltonian, honest, 2) < 0.9 ? 1 : 0;
+        warned += note(hamiltonian, honest, options.formula()).isEmpty() ? 0 : 1;
+      }
+      if (hamiltonian.qubits() <= 6) {
+        PlacedCircuit empty = PlacedCircuit.of(new Circuit(hamiltonian.qubits(), 0, List.of()));
+        assertThat(note(hamiltonian, empty, new ProductFormula(0.5, 4, 1)))
+            .as(named.name())
+            .startsWith("poor");
+      }
+    }
+
+    assertThat(poor).isGreaterThan(20);
+    assertThat(warned).isZero();
   }
 }

@@ -68,9 +68,9 @@ final class CircuitEvaluation {
     }
     Map<Cell, Shots> controls =
         runExactly(
-            results.keySet().stream().filter(cell -> start(cell).hasControl()).toList(),
+            results.keySet().stream().filter(cell -> start(cell).control().isAffordable()).toList(),
             new Circuit(scored.circuit().dataQubits(), 0, List.of()),
-            cell -> start(cell).controlRequest(cell.place()));
+            cell -> start(cell).control().request(cell.place()));
     return new Outcome(
         feasible.stream()
             .map(cell -> row(cell, shared, results.get(cell), controls.get(cell)))

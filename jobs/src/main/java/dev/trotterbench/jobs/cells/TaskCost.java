@@ -6,7 +6,7 @@ import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.jobs.grid.Axes;
 import dev.trotterbench.jobs.grid.Engine;
 import dev.trotterbench.jobs.scores.CircuitScore;
-import dev.trotterbench.jobs.scores.ScoredStart;
+import dev.trotterbench.jobs.scores.Control;
 import dev.trotterbench.jobs.sources.CircuitSource;
 import dev.trotterbench.noise.NoiseModel;
 import dev.trotterbench.simulation.CircuitSize;
@@ -67,7 +67,7 @@ final class TaskCost {
       Workload one = new Workload(1, List.of(task.likelyNoise(cell)), task.shots(), true);
       total = total.then(TrajectorySimulator.ENGINE.estimate(size, one));
     }
-    boolean hasControl = hamiltonian.qubits() <= ScoredStart.CONTROL_QUBIT_LIMIT;
+    boolean hasControl = hamiltonian.qubits() <= Control.QUBIT_LIMIT;
     // A target is kept as a state and as a distribution, and its noiseless twin is made beside it.
     int distributions =
         3 * states + 2 + (hasControl ? simulated.size() + CONTROL_WORKING_ARRAYS : 0);

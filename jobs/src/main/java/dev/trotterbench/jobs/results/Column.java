@@ -64,7 +64,9 @@ public enum Column {
   COMPILED_FOR(Type.TEXT),
   INITIAL_LAYOUT(Type.TEXT),
   FINAL_LAYOUT(Type.TEXT),
-  OBJECTIVE(Type.TEXT);
+  OBJECTIVE(Type.TEXT),
+  BEST_CONTROL_STATE_FIDELITY(Type.DOUBLE, Better.HIGHER),
+  IMPLIED_PROCESS_FIDELITY(Type.DOUBLE);
 
   /** How a column is stored. Every column may be null. */
   public enum Type {

@@ -70,7 +70,18 @@ public enum CellScore {
     @Override
     public void fill(ScoredCell cell, ResultRow row) {
       if (cell.control() != null) {
-        row.set(Column.CONTROL_STATE_FIDELITY, cell.start().controlFidelity(cell.place()));
+        row.set(Column.CONTROL_STATE_FIDELITY, cell.start().control().fidelity(cell.place()));
+      }
+    }
+  },
+
+  BEST_CONTROL_STATE_FIDELITY {
+    @Override
+    public void fill(ScoredCell cell, ResultRow row) {
+      if (cell.result() != null) {
+        cell.start()
+            .bestControlFidelity(cell.place())
+            .ifPresent(best -> row.set(Column.BEST_CONTROL_STATE_FIDELITY, best));
       }
     }
   },

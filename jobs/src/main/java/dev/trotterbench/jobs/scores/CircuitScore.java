@@ -10,6 +10,7 @@ import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.ResultRow;
 import dev.trotterbench.outside.CircuitFidelity;
 import dev.trotterbench.outside.HiddenConventions;
+import dev.trotterbench.outside.ImpliedFidelity;
 import dev.trotterbench.simulation.CircuitSize;
 import java.util.Optional;
 
@@ -76,8 +77,17 @@ public enum CircuitScore {
               .orElseGet(
                   () -> CircuitFidelity.of(hamiltonian, placed, scored.time(), scored.seed()));
       if (scored.product().isEmpty()) {
-        HiddenConventions.note(
-                hamiltonian, placed, scored.time(), error.processFidelity(), scored.seed())
+        Double implied =
+            ImpliedFidelity.toJudge(
+                    error.processFidelity(),
+                    hamiltonian,
+                    scored.evolution,
+                    scored.formula(),
+                    scored.seed())
+                .orElse(null);
+        row.set(Column.IMPLIED_PROCESS_FIDELITY, implied);
+        new HiddenConventions(hamiltonian, placed, scored.time(), scored.seed())
+            .note(error, implied)
             .ifPresent(row::addNote);
       }
       row.set(Column.PROCESS_FIDELITY, error.processFidelity())

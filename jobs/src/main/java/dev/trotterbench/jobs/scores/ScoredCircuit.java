@@ -1,21 +1,26 @@
 package dev.trotterbench.jobs.scores;
 
 import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.compiler.Product;
+import dev.trotterbench.device.Device;
 import dev.trotterbench.evolution.ExactEvolution;
+import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.jobs.grid.Axes;
 import dev.trotterbench.jobs.grid.Point;
 import dev.trotterbench.jobs.results.ResultRow;
 import dev.trotterbench.jobs.sources.SourcedCircuit;
 import dev.trotterbench.pauli.PauliTerm;
+import dev.trotterbench.routing.Router;
 import dev.trotterbench.state.InitialStates;
 import dev.trotterbench.synthesis.Syntheses;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A circuit from any source, and the exact evolution that it is judged against. */
 public final class ScoredCircuit {
@@ -25,6 +30,7 @@ public final class ScoredCircuit {
   final Point place;
   private final Resources resources;
   private final Map<String, ScoredStart> starts = new HashMap<>();
+  private @Nullable SourcedCircuit doingNothing;
 
   public ScoredCircuit(
       NamedHamiltonian named,
@@ -66,6 +72,17 @@ public final class ScoredCircuit {
         state, name -> new ScoredStart(this, InitialStates.prepare(name, named)));
   }
 
+  /** On a device, the empty circuit with the layout that suits it. */
+  Optional<SourcedCircuit> doingNothing() {
+    Device device = sourced.device();
+    if (doingNothing == null && device != null) {
+      PlacedCircuit idle =
+          Router.route(new Circuit(circuit().dataQubits(), 0, List.of()), device, seed());
+      doingNothing = new SourcedCircuit(idle.compact(), idle, device, null, null, new ResultRow());
+    }
+    return Optional.ofNullable(doingNothing);
+  }
+
   Optional<Product> product() {
     return Optional.ofNullable(sourced.product());
   }
@@ -78,6 +95,12 @@ public final class ScoredCircuit {
                 place.compileOptions().repeatsOneStep()
                     && !place.get(Axes.SYNTHESIS).equals(Syntheses.NONE))
         .map(Product::stepTerms);
+  }
+
+  /** What was asked for. A file states no steps, so it is held to one of the first order. */
+  ProductFormula formula() {
+    return new ProductFormula(
+        time(), place.find(Axes.STEPS).orElse(1), place.find(Axes.TROTTER_ORDER).orElse(1));
   }
 
   double time() {

@@ -4,33 +4,28 @@ import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.device.Device;
-import dev.trotterbench.exact.ExactSimulator;
 import dev.trotterbench.jobs.grid.Axes;
 import dev.trotterbench.jobs.grid.Point;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoiseModel;
 import dev.trotterbench.simulation.Request;
-import dev.trotterbench.simulation.Result;
 import dev.trotterbench.simulation.StateFidelities;
 import dev.trotterbench.state.StateVector;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A circuit with one initial state, and what all the cells of that state have in common. */
 public final class ScoredStart {
-  /** The control costs 2^n numbers a cell; past this width it would rival the simulation. */
-  public static final int CONTROL_QUBIT_LIMIT = 18;
-
-  /** A preparation that had to be routed has no closed form, and costs up to 4^n. */
-  private static final int ROUTED_CONTROL_QUBIT_LIMIT = 9;
 
   final ScoredCircuit circuit;
   final PlacedCircuit.Compact run;
   private final Circuit logical;
-  private final PlacedCircuit.Compact control;
+  private final Control control;
+  private @Nullable List<Control> controls;
   private @Nullable StateVector target;
   private double @Nullable [] targetOutcomes;
   private @Nullable Double noiselessFidelity;
@@ -39,7 +34,7 @@ public final class ScoredStart {
     this.circuit = circuit;
     logical = preparation;
     run = circuit.sourced.after(preparation);
-    control = circuit.sourced.controlAfter(preparation);
+    control = new Control(this, preparation, circuit.sourced);
   }
 
   public Request request(Point cell, long seed, int shots) {
@@ -59,34 +54,23 @@ public final class ScoredStart {
         evolution.dataQubits(), gates, evolution.initialLayout(), evolution.finalLayout());
   }
 
-  public boolean hasControl() {
-    return control.preparation().qubits()
-        <= (isRouted() ? ROUTED_CONTROL_QUBIT_LIMIT : CONTROL_QUBIT_LIMIT);
+  /** Doing nothing with this circuit's layout. */
+  public Control control() {
+    return control;
   }
 
-  /**
-   * For the noisy preparation with no evolution, which is what the synthesis {@code none} gives.
-   */
-  public Request controlRequest(Point cell) {
-    return Request.of(control.preparation(), noise(cell, control), 0, 0);
-  }
-
-  /** Swaps keep too many qubits entangled at a time for the shortcut that a chain allows. */
-  double controlFidelity(Point cell) {
-    Request request = controlRequest(cell).withTarget(target());
-    if (!isRouted()) {
-      return StateFidelities.control(
-          request.preparation(), request.noise(), target(), circuit.resources());
+  /** The better of that and of doing nothing as the synthesis {@code none} lays it out. */
+  OptionalDouble bestControlFidelity(Point cell) {
+    if (controls == null) {
+      Optional<Control> other =
+          circuit
+              .doingNothing()
+              .map(idle -> new Control(this, logical, idle))
+              .filter(idle -> !idle.isSameAs(control));
+      controls =
+          Stream.concat(Stream.of(control), other.stream()).filter(Control::isAffordable).toList();
     }
-    Result result =
-        ExactSimulator.ENGINE
-            .run(control.evolution(), List.of(request), circuit.resources())
-            .get(0);
-    return Objects.requireNonNull(result.fidelity()).value();
-  }
-
-  private boolean isRouted() {
-    return !control.preparation().equals(logical);
+    return controls.stream().mapToDouble(each -> each.fidelity(cell)).max();
   }
 
   /** The initial state, evolved exactly under the whole Hamiltonian. */
