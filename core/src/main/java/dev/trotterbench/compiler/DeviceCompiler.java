@@ -82,6 +82,12 @@ public final class DeviceCompiler {
     return placed;
   }
 
+  /** The rotations that {@link #compile} would turn into gates. */
+  public static Product product(Hamiltonian hamiltonian, CompileOptions options, Device device) {
+    return TrotterCompiler.product(
+        hamiltonian, withRoutingInDropRate(hamiltonian, options.normalized(), device));
+  }
+
   /** Roughly what {@link #compile} will take. */
   public static Cost estimate(Hamiltonian hamiltonian, CompileOptions options) {
     Cost placing = placingCost(hamiltonian, options);

@@ -29,6 +29,9 @@ record EngineChoice(Engine engine, Engine fidelityEngine, @Nullable String note)
   private static final double MAX_BYTES = 1.5e9;
   private static final double MAX_SECONDS = 3600;
 
+  /** Trajectories are suggested only where they fit the memory and would end within a day. */
+  private static final double MAX_ADVISED_SECONDS = 86_400;
+
   /** Up to this time, a result free of shot noise is worth more than a quicker one. */
   private static final double EXACT_PREFERRED_SECONDS = 60;
 
@@ -48,12 +51,13 @@ record EngineChoice(Engine engine, Engine fidelityEngine, @Nullable String note)
     }
     String note =
         engine == Engine.NONE
-            ? "not simulated: trajectories would need %s of memory and %s a cell, past the automatic limits of %s and %s (--engine trajectory lifts them)"
+            ? "not simulated: trajectories would need %s of memory and %s a cell, past the automatic limits of %s and %s%s"
                 .formatted(
                     Amounts.bytes(sampled.bytes()),
                     Amounts.seconds(sampled.seconds()),
                     Amounts.bytes(MAX_BYTES),
-                    Amounts.seconds(MAX_SECONDS))
+                    Amounts.seconds(MAX_SECONDS),
+                    advice(sampled, "lifts them"))
             : null;
     return new EngineChoice(engine, engine, note);
   }
@@ -83,8 +87,14 @@ record EngineChoice(Engine engine, Engine fidelityEngine, @Nullable String note)
         : new EngineChoice(
             Engine.EXACT,
             Engine.NONE,
-            "no state fidelity: it would take %s a cell (--engine trajectory estimates it)"
-                .formatted(Amounts.seconds(sampled.seconds())));
+            "no state fidelity: it would take %s a cell%s"
+                .formatted(Amounts.seconds(sampled.seconds()), advice(sampled, "estimates it")));
+  }
+
+  private static String advice(Cost sampled, String gain) {
+    return sampled.bytes() <= MAX_BYTES && sampled.seconds() <= MAX_ADVISED_SECONDS
+        ? " (--engine trajectory " + gain + ")"
+        : "";
   }
 
   private static boolean fits(Cost cost) {

@@ -1,7 +1,9 @@
 package dev.trotterbench.jobs.cells;
 
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Revision;
 import dev.trotterbench.device.Calibration;
+import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Machine;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.jobs.grid.Axes;
@@ -28,6 +30,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -40,6 +43,9 @@ public final class Planner {
   private final Grid grid;
   private final Predicate<String> isDone;
   private final Map<String, MachineFacts> machines = new TreeMap<>();
+
+  /** By place, and for a file by its Hamiltonian too. */
+  private final Map<Object, String> revisions = new ConcurrentHashMap<>();
 
   /** Worked out once for each machine, since a grid has millions of circuits. */
   private record MachineFacts(String hash, double typicalRate, List<List<Integer>> edges) {
@@ -218,9 +224,18 @@ public final class Planner {
             named,
             place,
             source,
-            source.revision(),
+            revisions.computeIfAbsent(
+                isFile(place) ? List.of(place, named.name()) : place,
+                unseen -> revision(source, place)),
             machine == null ? null : machine.hash(),
             machine == null ? 0 : machine.typicalRate()));
+  }
+
+  private String revision(CircuitSource source, Point place) {
+    boolean isCalibrated = grid.device(place).flatMap(Device::calibration).isPresent();
+    return Revision.join(
+        source.revision(),
+        Stream.concat(source.borrowed().stream(), ScoringRevisions.at(place, isCalibrated)));
   }
 
   private Stream<Cell> cells(PlannedCircuit circuit) {

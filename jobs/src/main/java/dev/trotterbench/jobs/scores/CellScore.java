@@ -1,12 +1,14 @@
 package dev.trotterbench.jobs.scores;
 
 import dev.trotterbench.circuit.PlacedCircuit;
+import dev.trotterbench.common.Revision;
 import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.ResultRow;
 import dev.trotterbench.metrics.Counts;
 import dev.trotterbench.metrics.Infidelity;
 import dev.trotterbench.metrics.SamplingBias;
 import dev.trotterbench.noise.NoiseModel;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The figures that depend on a cell's initial state and noise too. */
@@ -95,4 +97,9 @@ public enum CellScore {
   };
 
   public abstract void fill(ScoredCell cell, ResultRow row);
+
+  /** A score overrides this with a higher number when its values change. */
+  public Revision revision() {
+    return new Revision(name().toLowerCase(Locale.ROOT).replace('_', '-'), 1);
+  }
 }

@@ -2,6 +2,7 @@ package dev.trotterbench.jobs.scores;
 
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Cost;
+import dev.trotterbench.common.Revision;
 import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.evolution.TrotterError;
 import dev.trotterbench.formula.CommutatorNorm;
@@ -12,6 +13,7 @@ import dev.trotterbench.outside.CircuitFidelity;
 import dev.trotterbench.outside.HiddenConventions;
 import dev.trotterbench.outside.ImpliedFidelity;
 import dev.trotterbench.simulation.CircuitSize;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The figures that depend on the circuit alone. Each is worked out once for all of its cells. */
@@ -107,5 +109,10 @@ public enum CircuitScore {
   /** For the forecast and the memory gate; a score that only walks the gates may leave it out. */
   public Cost estimate(Hamiltonian hamiltonian, CircuitSize size, double time) {
     return Cost.FREE;
+  }
+
+  /** A score overrides this with a higher number when its values change. */
+  public Revision revision() {
+    return new Revision(name().toLowerCase(Locale.ROOT).replace('_', '-'), 1);
   }
 }

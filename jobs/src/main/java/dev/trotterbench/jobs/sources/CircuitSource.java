@@ -1,6 +1,7 @@
 package dev.trotterbench.jobs.sources;
 
 import dev.trotterbench.common.Cost;
+import dev.trotterbench.common.Revision;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
@@ -10,6 +11,7 @@ import dev.trotterbench.jobs.grid.Point;
 import dev.trotterbench.simulation.CircuitSize;
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,11 @@ public interface CircuitSource extends Serializable {
 
   /** The methods in use with their revisions. It is a part of the cell ids. */
   String revision();
+
+  /** What else the circuit depends on. Each is a part of the cell ids once it is past 1. */
+  default List<Revision> borrowed() {
+    return List.of();
+  }
 
   /** A hash of the circuit, where it is given and not made. It is a part of the cell ids too. */
   default @Nullable String contentHash() {

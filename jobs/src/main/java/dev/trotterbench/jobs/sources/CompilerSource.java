@@ -1,6 +1,8 @@
 package dev.trotterbench.jobs.sources;
 
 import dev.trotterbench.common.Cost;
+import dev.trotterbench.common.Revision;
+import dev.trotterbench.compiler.Borrowings;
 import dev.trotterbench.compiler.Compilation;
 import dev.trotterbench.compiler.CompileOptions;
 import dev.trotterbench.compiler.DeviceCompiler;
@@ -14,6 +16,8 @@ import dev.trotterbench.jobs.grid.Point;
 import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.ResultRow;
 import dev.trotterbench.simulation.CircuitSize;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +51,15 @@ public final class CompilerSource implements CircuitSource {
   }
 
   @Override
+  public List<Revision> borrowed() {
+    List<Revision> borrowed = new ArrayList<>(Borrowings.of(options));
+    if (diamondTarget != null && StepSearch.dropsForDevice(options, device)) {
+      borrowed.add(StepSearch.ON_DEVICE);
+    }
+    return borrowed;
+  }
+
+  @Override
   public int qubits() {
     return DeviceCompiler.width(hamiltonian.qubits(), options);
   }
@@ -57,7 +70,7 @@ public final class CompilerSource implements CircuitSource {
       return expect(options);
     }
     StepSearch search =
-        new StepSearch(hamiltonian, options, ExactEvolution.of(hamiltonian), diamondTarget);
+        new StepSearch(hamiltonian, options, device, ExactEvolution.of(hamiltonian), diamondTarget);
     int steps = search.expectedSteps();
     Expectation likely = expect(options.toBuilder().steps(steps).build());
     return new Expectation(
@@ -68,7 +81,7 @@ public final class CompilerSource implements CircuitSource {
   public CompileOptions options(ExactEvolution evolution) {
     return diamondTarget == null
         ? options
-        : new StepSearch(hamiltonian, options, evolution, diamondTarget).find();
+        : new StepSearch(hamiltonian, options, device, evolution, diamondTarget).find();
   }
 
   public Expectation expect(CompileOptions with) {

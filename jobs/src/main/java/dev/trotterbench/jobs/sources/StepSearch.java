@@ -1,14 +1,19 @@
 package dev.trotterbench.jobs.sources;
 
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Revision;
 import dev.trotterbench.compiler.CompileOptions;
+import dev.trotterbench.compiler.DeviceCompiler;
+import dev.trotterbench.compiler.Product;
 import dev.trotterbench.compiler.TrotterCompiler;
+import dev.trotterbench.device.Device;
 import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliTerm;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class StepSearch {
   /** A part of the ids where the order depends on the steps, and is made anew for each count. */
   static final String REVISION = "step-search@2";
+
+  /** A part of the ids where the terms that are dropped depend on the device. */
+  static final Revision ON_DEVICE = new Revision("device-step-search", 2);
 
   private static final int MAX_STEPS = 20_000;
 
@@ -31,18 +39,31 @@ final class StepSearch {
   /** A forecast may spend this long on the real order; past it, mag stands in. */
   private static final double CHEAP_ORDER_SECONDS = 0.05;
 
+  /** Where dropping works against the steps, the search ends at so many times the best count. */
+  private static final int PATIENCE = 16;
+
   private final Hamiltonian hamiltonian;
   private final CompileOptions options;
+  private final @Nullable Device device;
   private final ExactEvolution evolution;
   private final double target;
   private @Nullable List<PauliTerm> lastOrder;
 
   StepSearch(
-      Hamiltonian hamiltonian, CompileOptions options, ExactEvolution evolution, double target) {
+      Hamiltonian hamiltonian,
+      CompileOptions options,
+      @Nullable Device device,
+      ExactEvolution evolution,
+      double target) {
+    this.device = device;
     this.hamiltonian = hamiltonian;
     this.options = options;
     this.evolution = evolution;
     this.target = target;
+  }
+
+  static boolean dropsForDevice(CompileOptions options, @Nullable Device device) {
+    return device != null && options.autoDrop() != null;
   }
 
   /** The options with the steps found. */
@@ -54,10 +75,26 @@ final class StepSearch {
               + " qubits");
     }
     int steps = 1;
+    int nearestSteps = 1;
+    double nearest = Double.POSITIVE_INFINITY;
     while (steps <= MAX_STEPS) {
       double distance = distance(steps);
       if (distance <= target && (drawsEveryStep() || distanceOfWholeProduct(steps) <= target)) {
         return withSteps(steps);
+      }
+      if (distance < nearest) {
+        nearest = distance;
+        nearestSteps = steps;
+      }
+      if (dropsForDevice(options, device) && nearest < 1 && steps > PATIENCE * nearestSteps) {
+        throw new BadInputException(
+            String.format(
+                Locale.ROOT,
+                "no number of steps up to %d reaches a diamond distance of %s, since --drop-budget auto drops more terms as steps are added; the nearest is %.3f, with %d",
+                steps,
+                target,
+                nearest,
+                nearestSteps));
       }
       steps = next(steps, distance);
     }
@@ -77,7 +114,11 @@ final class StepSearch {
             .build();
     try {
       return new StepSearch(
-              hamiltonian, costly && !drawsEveryStep() ? standIn : options, evolution, target)
+              hamiltonian,
+              costly && !drawsEveryStep() ? standIn : options,
+              device,
+              evolution,
+              target)
           .extrapolatedSteps();
     } catch (BadInputException refusedAgainByTheSearch) {
       return 1;
@@ -139,13 +180,19 @@ final class StepSearch {
 
   private List<PauliTerm> order(int steps) {
     if (lastOrder == null || options.dependsOnSteps()) {
-      lastOrder = TrotterCompiler.product(hamiltonian, withSteps(steps)).stepTerms();
+      lastOrder = product(steps).stepTerms();
     }
     return lastOrder;
   }
 
+  private Product product(int steps) {
+    return device == null
+        ? TrotterCompiler.product(hamiltonian, withSteps(steps))
+        : DeviceCompiler.product(hamiltonian, withSteps(steps), device);
+  }
+
   private double distanceOfWholeProduct(int steps) {
-    return distance(TrotterCompiler.product(hamiltonian, withSteps(steps)).rotations(), 1);
+    return distance(product(steps).rotations(), 1);
   }
 
   private double distance(List<PauliRotation> rotations, int repeats) {

@@ -125,7 +125,7 @@ class SimulateCommandTest {
             "--orderings=lex",
             "--syntheses=ladder",
             "--format=json");
-    assertThat(result.err()).contains("not simulated", "of memory");
+    assertThat(result.err()).contains("not simulated", "of memory").doesNotContain("--engine");
     assertThat(result.rows())
         .hasSize(12)
         .allSatisfy(

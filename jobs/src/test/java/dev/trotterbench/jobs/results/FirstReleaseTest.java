@@ -64,7 +64,9 @@ class FirstReleaseTest {
     if (stored instanceof Double number && !column.endsWith("_seconds")) {
       assertThat(today.asDouble(Double.NaN)).as(column).isCloseTo(number, within(1e-11));
     } else if (!column.endsWith("_seconds")) {
-      assertThat(today.asText()).as(column).isEqualTo(String.valueOf(stored));
+      // That release advised trajectories where no memory would hold them.
+      String expected = String.valueOf(stored).replace(" (--engine trajectory lifts them)", "");
+      assertThat(today.asText()).as(column).isEqualTo(expected);
     }
   }
 }

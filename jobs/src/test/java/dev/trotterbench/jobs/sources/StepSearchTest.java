@@ -8,6 +8,8 @@ import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.jobs.Cli;
 import dev.trotterbench.suites.Suites;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,8 +40,32 @@ class StepSearchTest {
     Hamiltonian water = Suites.resolve(WATER).orElseThrow().get(0).hamiltonian();
     CompileOptions options =
         CompileOptions.builder().ordering(ordering).trotterOrder(order).build();
-    StepSearch search = new StepSearch(water, options, ExactEvolution.of(water), 0.001);
+    StepSearch search = new StepSearch(water, options, null, ExactEvolution.of(water), 0.001);
     assertThat((double) search.expectedSteps() / search.find().formula().steps())
         .isBetween(0.9, 1.1);
+  }
+
+  /** A device makes each term dearer, so more of them are dropped than on all-to-all. */
+  @Test
+  void searchChecksTheProductThatTheDeviceGets() {
+    Function<String, Cli> search =
+        target ->
+            Cli.run(
+                "simulate",
+                "paper:H2O_*JW*AS3",
+                "--format=json",
+                "--orderings=mag",
+                "--syntheses=star",
+                "--drop-budget=auto",
+                "--error-rates=1e-5",
+                "--devices=line",
+                "--engine=none",
+                "--diamond-target=" + target);
+    assertThat(search.apply("0.1").err())
+        .hasLineCount(1)
+        .contains("no number of steps", "the nearest is 0.1");
+    JsonNode row = search.apply("0.2").rows().get(0);
+    assertThat(row.get("diamond_distance").asDouble()).isLessThanOrEqualTo(0.2);
+    assertThat(row.get("revision").asText()).endsWith(";device-step-search@2");
   }
 }
