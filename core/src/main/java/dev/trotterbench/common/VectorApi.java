@@ -6,10 +6,15 @@ import java.util.Optional;
 public final class VectorApi {
   private VectorApi() {}
 
+  /** Whether this JVM was started without the API's module. */
+  public static boolean isMissing() {
+    return ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty();
+  }
+
   /** The named class of the interface's package, if this JVM can run it at speed. */
   public static <T> Optional<T> load(Class<T> kernel, String simpleName) {
     // Only the optimizing compiler turns the API into vector instructions.
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()
+    if (isMissing()
         || System.getProperty("java.vm.info", "").matches(".*(interpreted|emulated-client).*")) {
       return Optional.empty();
     }

@@ -5,6 +5,7 @@ import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Method;
 import dev.trotterbench.compiler.effect.CoefficientFit;
 import dev.trotterbench.compiler.effect.TermEffects;
+import dev.trotterbench.formula.Magnitudes;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.noise.Depolarizing;
@@ -88,6 +89,7 @@ final class AutoDrop {
 
   /** The options are normalized. */
   AutoDrop(Hamiltonian hamiltonian, CompileOptions options) {
+    Magnitudes.checkAngles(hamiltonian, options.formula().time());
     this.hamiltonian = hamiltonian;
     this.options = options;
     steps = new CompileSteps(hamiltonian, options);

@@ -15,13 +15,15 @@ import dev.trotterbench.jobs.grid.Axes;
 import dev.trotterbench.jobs.grid.Grid;
 import dev.trotterbench.jobs.grid.Key;
 import dev.trotterbench.jobs.grid.Point;
-import dev.trotterbench.jobs.grid.Setting;
+import dev.trotterbench.jobs.grid.Settings;
 import dev.trotterbench.jobs.sources.CompilerSource;
 import dev.trotterbench.qasm.Qasm;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compile",
     description = "Print one Hamiltonian's ordered terms, or its circuit as OpenQASM.",
-    customSynopsis = "trotterbench compile [OPTIONS] FILE",
+    customSynopsis = "trotterbench compile [OPTIONS] [FILE]",
     modelTransformer = GridFlags.Compile.class)
 final class CompileCommand extends Subcommand {
   static final String DEFAULT_ORDERING = "mctsp";
@@ -40,26 +42,31 @@ final class CompileCommand extends Subcommand {
     QASM3
   }
 
-  @Parameters(paramLabel = "FILE", description = "A file, or a suite of one Hamiltonian.")
-  String source = "";
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "A file, or a suite of one Hamiltonian.")
+  @Nullable String file;
+
+  @Option(names = "--config", paramLabel = "FILE", description = "A JSON file of settings.")
+  @Nullable String config;
 
   @Option(names = "--format", paramLabel = "terms|qasm2|qasm3", description = "The output (terms).")
   Format format = Format.TERMS;
 
   @Override
-  Map<Key, Setting> flags() {
-    Map<Key, Setting> flags = super.flags();
-    flags.putIfAbsent(Axes.ORDERING.key(), new Setting("--ordering", List.of(DEFAULT_ORDERING)));
-    return flags;
-  }
-
-  @Override
   public Integer call() throws IOException {
-    Grid grid = settings(null, List.of(source)).grid();
+    Grid grid = grid();
+    String source =
+        file != null
+            ? file
+            : String.join(
+                " ", grid.config().getOrDefault(Key.HAMILTONIANS.configName(), List.of()));
     Hamiltonian hamiltonian = only(source, grid.hamiltonians()).hamiltonian();
     if (grid.circuits().size() > 1) {
       throw new BadInputException(
-          "compile makes one circuit, so each flag takes one value, and --drop-budget auto needs an --error-rate");
+          "compile makes one circuit, so each flag takes one value, and --drop-budget auto needs an --error-rate; give one value to "
+              + firstFlagThatDiffers(grid.circuits()));
     }
     try {
       Point place = grid.circuits().get(0);
@@ -76,6 +83,24 @@ final class CompileCommand extends Subcommand {
       throw new BadInputException(source + ": " + e.getMessage(), e);
     }
     return 0;
+  }
+
+  private Grid grid() {
+    List<Key> keys = new ArrayList<>(new GridFlags.Compile().keys());
+    keys.add(Key.HAMILTONIANS);
+    Settings settings = settingsWithInput(config, Stream.ofNullable(file).toList());
+    if (!settings.has(Key.HAMILTONIANS)) {
+      throw new BadInputException(config + ": names no Hamiltonian, so compile needs a FILE");
+    }
+    return settings.keepOnly(keys).orElse(Axes.ORDERING.key(), DEFAULT_ORDERING).grid();
+  }
+
+  private static String firstFlagThatDiffers(List<Point> circuits) {
+    return Axes.all().stream()
+        .filter(axis -> circuits.stream().map(place -> place.find(axis)).distinct().count() > 1)
+        .findFirst()
+        .map(axis -> "--" + axis.key().flagName())
+        .orElseThrow();
   }
 
   private Product print(Hamiltonian hamiltonian, CompileOptions options, Optional<Device> device)

@@ -94,6 +94,8 @@ public final class Main {
                   .formatted(Amounts.bytes((double) Runtime.getRuntime().maxMemory())),
               e),
           err);
+    } catch (Error e) {
+      return failure(new IllegalStateException(e.toString(), e), err);
     } finally {
       out.flush();
       err.flush();

@@ -8,6 +8,7 @@ import dev.trotterbench.jobs.cells.MemoryGate;
 import dev.trotterbench.jobs.cells.Outcome;
 import dev.trotterbench.jobs.cells.Planner;
 import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.jobs.run.VectorAdvice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +49,7 @@ final class SimulateCommand extends Subcommand {
     planner.check();
     Forecast forecast = Forecast.of(planner, MemoryGate.capacity());
     forecast.refuseIfPastMemory();
+    new VectorAdvice(forecast, messages()::warning).checkThisJvm();
     Outcome outcome = compute(planner, forecast);
     if (format == Table.Format.TABLE && !outcome.rows().isEmpty()) {
       RowsTable.print(outcome.rows(), out());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One circuit's Hellinger infidelity on a real machine.
@@ -15,6 +16,7 @@ import java.util.TreeMap;
  * @param noise what the circuit was compiled for: its device, and its rate under the drop budget
  *     auto
  * @param backend the machine's name
+ * @param exported what was known of the circuit at its export; null for a run that is only quoted
  */
 public record HardwareRun(
     String experiment,
@@ -24,7 +26,30 @@ public record HardwareRun(
     NoiseSetting noise,
     String hamiltonian,
     String backend,
-    double infidelity) {
+    double infidelity,
+    @Nullable Sample exported) {
+  private static final List<Column> CIRCUIT_FIGURES =
+      List.of(
+          Column.CNOTS,
+          Column.PREP_CNOTS,
+          Column.DEPTH,
+          Column.TWO_QUBIT_DEPTH,
+          Column.PROCESS_FIDELITY,
+          Column.COMMUTATOR_NORM);
+  private static final double ROUNDING = 1e-9;
+
+  /** A run that is only quoted. */
+  public HardwareRun(
+      String experiment,
+      Variant variant,
+      double time,
+      String state,
+      NoiseSetting noise,
+      String hamiltonian,
+      String backend,
+      double infidelity) {
+    this(experiment, variant, time, state, noise, hamiltonian, backend, infidelity, null);
+  }
 
   static HardwareRun of(ResultRow row) {
     Point place = Point.of(row);
@@ -37,7 +62,8 @@ public record HardwareRun(
             (String) row.get(Column.COMPILED_FOR), place.find(Axes.ERROR_RATE).orElse(null)),
         row.text(Column.HAMILTONIAN),
         row.text(Column.DEVICE),
-        row.get(Column.HELLINGER_INFIDELITY) instanceof Double value ? value : Double.NaN);
+        row.get(Column.HELLINGER_INFIDELITY) instanceof Double value ? value : Double.NaN,
+        new Sample(row));
   }
 
   /** The infidelity of the same circuit and state under each noise that was simulated. */
@@ -56,11 +82,24 @@ public record HardwareRun(
         group
             .all()
             .named(hamiltonian)
+            .filter(this::hasCircuitOf)
             .map(Sample::infidelity)
             .filter(Double::isFinite)
             .ifPresent(value -> values.put(group.noise(), value));
       }
     }
     return values;
+  }
+
+  /**
+   * One method gives another circuit with another seed, calibration or file, and a program may do
+   * so at any time. A figure that either row lacks is NaN, and tells nothing.
+   */
+  private boolean hasCircuitOf(Sample simulated) {
+    Sample own = exported;
+    return own == null
+        || (own.initialLayout().equals(simulated.initialLayout())
+            && CIRCUIT_FIGURES.stream()
+                .noneMatch(figure -> Math.abs(own.get(figure) - simulated.get(figure)) > ROUNDING));
   }
 }

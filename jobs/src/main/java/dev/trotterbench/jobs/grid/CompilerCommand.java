@@ -16,10 +16,15 @@ import java.util.stream.Collectors;
  * A user's program that turns a Hamiltonian into OpenQASM.
  *
  * @param words the program and its arguments
+ * @param fileHashes of the files that the words name
  * @param version what the user says to tell a changed program from the earlier one
  */
 public record CompilerCommand(
-    String label, List<String> words, String version, double timeoutSeconds)
+    String label,
+    List<String> words,
+    List<String> fileHashes,
+    String version,
+    double timeoutSeconds)
     implements Serializable {
   private static final Pattern LABELLED = Pattern.compile("(?s)\\s*(\\w[\\w.+-]*)\\s*=(.*)");
   private static final Pattern WORD_PART =
@@ -42,9 +47,11 @@ public record CompilerCommand(
               .filter(text -> text.startsWith(label + "=") || !text.contains("="))
               .map(text -> text.substring(text.indexOf('=') + 1))
               .collect(Collectors.joining(" "));
+      List<String> words = words(parts.group(2), typed);
       if (commands.put(
               label,
-              new CompilerCommand(label, words(parts.group(2), typed), version, timeoutSeconds))
+              new CompilerCommand(
+                  label, words, ProgramFiles.hashes(words), version, timeoutSeconds))
           != null) {
         throw typed.refusal("the label '" + label + "' is given twice");
       }
@@ -57,11 +64,17 @@ public record CompilerCommand(
     return commands;
   }
 
-  /** Another command or version makes new cells. */
+  /** Another command, file content or version makes new cells. */
   public String revision() {
     Digest digest = new Digest().add(version);
     words.forEach(digest::add);
+    fileHashes.forEach(digest::add);
     return label + "@" + digest.id().substring(0, 8);
+  }
+
+  /** Whether nothing would show that the program has changed. */
+  public boolean isUnversioned() {
+    return fileHashes.isEmpty() && version.isEmpty();
   }
 
   /** Spaces separate words and quotes join them. No other character means anything. */

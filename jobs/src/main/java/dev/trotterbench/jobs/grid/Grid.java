@@ -2,10 +2,13 @@ package dev.trotterbench.jobs.grid;
 
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.device.Device;
+import dev.trotterbench.formula.Magnitudes;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +30,23 @@ public final class Grid {
     this.settings = settings;
     devices = settings.devices();
     commands = settings.commands();
-    List<Point> own = ownCircuits();
+    List<Point> requested = requestedCircuits();
+    List<Point> own =
+        requested.stream()
+            .flatMap(this::forEachRateIfAuto)
+            .map(Point::normalized)
+            .distinct()
+            .toList();
     inputs = settings.inputs();
     hamiltonians = inputs.stream().map(SourcedHamiltonian::named).toList();
+    hamiltonians.forEach(this::checkMagnitudes);
     files = settings.circuitFiles(hamiltonians);
+    // From the requests, since what one of our methods ignores may matter to another compiler.
     Stream<Point> outside =
         Stream.concat(commands.keySet().stream(), files.keySet().stream())
             .flatMap(
                 label ->
-                    own.stream()
+                    requested.stream()
                         .map(circuit -> circuit.madeBy(label, commands.containsKey(label))));
     circuits = Stream.concat(own.stream(), outside.distinct()).toList();
   }
@@ -90,12 +101,28 @@ public final class Grid {
     return settings.values(axis);
   }
 
+  /** Tells whoever asked for the grid, in the way that its settings were warned of. */
+  public void warn(String message) {
+    settings.warn(message);
+  }
+
   /** The config keys that give this grid again, for the manifest. */
   public Map<String, List<String>> config() {
     return settings.asTyped();
   }
 
-  private List<Point> ownCircuits() {
+  private void checkMagnitudes(NamedHamiltonian named) {
+    try {
+      values(Axes.TIME).stream()
+          .map(Objects::requireNonNull)
+          .max(Comparator.comparingDouble(Math::abs))
+          .ifPresent(longest -> Magnitudes.check(named.hamiltonian(), longest));
+    } catch (BadInputException e) {
+      throw new BadInputException(named.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private List<Point> requestedCircuits() {
     List<Point> points = List.of(Point.ORIGIN);
     for (Axis<?> axis : Axes.all()) {
       if (!axis.isPerCell() && !axis.equals(Axes.COMPILER)) {
@@ -106,11 +133,7 @@ public final class Grid {
         points = along(axis, points);
       }
     }
-    return points.stream()
-        .flatMap(this::forEachRateIfAuto)
-        .map(Point::normalized)
-        .distinct()
-        .toList();
+    return points;
   }
 
   /**

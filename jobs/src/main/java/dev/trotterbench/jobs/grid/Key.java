@@ -59,7 +59,7 @@ public record Key(
           null,
           Kind.REPEATED,
           "[LABEL=]TEXT",
-          "Change it when a compiler's program has changed, to compute its cells again",
+          "Change it to compute a compiler's cells again, as when a library of its has changed",
           null);
 
   static final Key COMPILER_TIMEOUT =

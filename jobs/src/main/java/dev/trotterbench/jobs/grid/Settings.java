@@ -19,6 +19,7 @@ public final class Settings {
   private final Map<Key, Setting> given = new HashMap<>();
   private final Map<Axis<?>, List<?>> parsed = new HashMap<>();
   private final Consumer<String> warnings;
+  private final boolean mayStartPrograms;
 
   public Settings(@Nullable String configFile, Map<Key, Setting> flags, Consumer<String> warnings) {
     this(configFile, flags, false, warnings);
@@ -36,12 +37,29 @@ public final class Settings {
           Optional.ofNullable(flags.get(Key.ENCODING)).map(Setting::single).orElse(null);
       given.putAll(ConfigFile.read(Location.of(configFile), encoding, warnings));
     }
-    Setting commands = given.get(Axes.COMPILER.key());
-    if (commands != null && !allowCommands && !flags.containsKey(Axes.COMPILER.key())) {
-      throw commands.refusal(
-          "a config file starts programs only with --allow-commands; read them first");
-    }
+    mayStartPrograms = allowCommands || flags.containsKey(Axes.COMPILER.key());
     given.putAll(flags);
+  }
+
+  /** Forgets all keys but these, for a command that has no use for the rest of a config file. */
+  public Settings keepOnly(List<Key> keys) {
+    given.keySet().retainAll(keys);
+    return this;
+  }
+
+  /** Gives a key another default. */
+  public Settings orElse(Key key, String value) {
+    given.putIfAbsent(key, new Setting(key.configName(), List.of(value)));
+    return this;
+  }
+
+  /** Whether a flag or the config file has the key. */
+  public boolean has(Key key) {
+    return given.containsKey(key);
+  }
+
+  void warn(String message) {
+    warnings.accept(message);
   }
 
   public Grid grid() {
@@ -79,6 +97,11 @@ public final class Settings {
   }
 
   Map<String, CompilerCommand> commands() {
+    Setting commands = given.get(Axes.COMPILER.key());
+    if (commands != null && !mayStartPrograms) {
+      throw commands.refusal(
+          "a config file starts programs only with --allow-commands; read them first");
+    }
     Setting timeout = find(Key.COMPILER_TIMEOUT).orElseThrow();
     double seconds =
         new Setting(timeout.origin(), List.of(timeout.single()))

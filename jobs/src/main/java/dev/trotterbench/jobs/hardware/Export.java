@@ -13,6 +13,7 @@ import dev.trotterbench.jobs.grid.Grid;
 import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.RecordJson;
 import dev.trotterbench.jobs.results.ResultRow;
+import dev.trotterbench.jobs.results.Versions;
 import dev.trotterbench.jobs.scores.ScoredCircuit;
 import dev.trotterbench.jobs.scores.ScoredStart;
 import dev.trotterbench.jobs.storage.Location;
@@ -104,7 +105,7 @@ public final class Export {
       try {
         ScoredStart start = circuit.start(state);
         PlacedCircuit whole = start.wholeCircuit();
-        String id = new Digest().add(shared.text(Column.CELL_ID)).add(state).id();
+        String id = id(row);
         StringBuilder text = new StringBuilder();
         Qasm.writeMeasured(whole, qasmVersion, text);
         save(id + ".qasm", text.toString().getBytes(StandardCharsets.UTF_8));
@@ -120,6 +121,12 @@ public final class Export {
         failures.add(row.set(Column.NOTES, String.valueOf(e.getMessage())));
       }
     }
+  }
+
+  /** A program may print another circuit each time, which must not take the earlier one's file. */
+  private static String id(ResultRow row) {
+    Digest digest = new Digest().add(row.text(Column.CELL_ID)).add(row.text(Column.INITIAL_STATE));
+    return (Versions.isOfProgram(row) ? digest.add(row.text(Column.CIRCUIT_HASH)) : digest).id();
   }
 
   private void save(String name, byte[] content) throws IOException {

@@ -35,9 +35,11 @@ final class StoredRows {
         files.isEmpty() || (files.get(0).isLocal() && !spark.sparkContext().isLocal());
     Dataset<Row> rows =
         unreachable
-            ? shipped(spark, files)
+            ? shipped(spark, contents(files))
             : spark
                 .read()
+                // The caller may keep the table, and read it long after the check above.
+                .option("parquet.page.verify-checksum.enabled", true)
                 .schema(schema())
                 .parquet(files.stream().map(StoredRows::literalPath).toArray(String[]::new));
     // One partition needs no shuffle.
@@ -68,12 +70,16 @@ final class StoredRows {
     return bytes <= SMALL_BYTES;
   }
 
-  /** Executors cannot see the driver's disk, so the driver sends them the files. */
-  private static Dataset<Row> shipped(SparkSession spark, List<Location> files) throws IOException {
+  private static List<byte[]> contents(List<Location> files) throws IOException {
     List<byte[]> contents = new ArrayList<>();
     for (Location file : files) {
       contents.add(file.read());
     }
+    return contents;
+  }
+
+  /** Executors cannot see the driver's disk or memory, so the driver sends them the files. */
+  static Dataset<Row> shipped(SparkSession spark, List<byte[]> contents) {
     JavaRDD<Row> rows =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
             .parallelize(contents, Math.max(1, contents.size()))

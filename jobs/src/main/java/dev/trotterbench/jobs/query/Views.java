@@ -3,6 +3,8 @@ package dev.trotterbench.jobs.query;
 import static org.apache.spark.sql.functions.col;
 
 import dev.trotterbench.jobs.results.CellIdSet;
+import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.jobs.results.ResultRow;
 import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.results.Selection;
 import java.io.IOException;
@@ -31,9 +33,8 @@ public final class Views {
     results.createOrReplaceTempView("results");
     selected(results).createOrReplaceTempView("latest");
     results.where(col("engine").equalTo(Selection.HARDWARE)).createOrReplaceTempView("hardware");
-    StoredRows.load(spark, folder.failures())
+    StoredRows.shipped(spark, folder.failures().encoded(this::stillFails))
         .withColumnRenamed("notes", "cause")
-        .join(results.select("cell_id"), "cell_id", "left_anti")
         .createOrReplaceTempView("failures");
     spark.sql(BoxSql.boxStats()).createOrReplaceTempView("box_stats");
     spark.sql(BoxSql.scoreStats()).createOrReplaceTempView("score_stats");
@@ -43,6 +44,11 @@ public final class Views {
   public Dataset<Row> rowsOf(CellIdSet ids) throws IOException {
     return selected(StoredRows.load(spark, folder.rows()))
         .filter((FilterFunction<Row>) row -> ids.contains(row.getString(0)));
+  }
+
+  private boolean stillFails(ResultRow failure) {
+    return !folder.rows().contains(failure.text(Column.CELL_ID))
+        && selection.hasCurrentVersions(failure);
   }
 
   private Dataset<Row> selected(Dataset<Row> results) {

@@ -85,9 +85,11 @@ final class ExperimentState implements Serializable {
   }
 
   boolean includes(ResultRow row) {
-    return latest.sampled(row)
-        && hasCurrentHamiltonian(row)
-        && outdated(versions, Versions.of(row)).isEmpty();
+    return latest.sampled(row) && hasCurrentVersions(row);
+  }
+
+  boolean hasCurrentVersions(ResultRow row) {
+    return hasCurrentHamiltonian(row) && outdated(versions, Versions.of(row)).isEmpty();
   }
 
   /** What the run has that is not current, if anything. */

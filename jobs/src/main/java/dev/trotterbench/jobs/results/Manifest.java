@@ -82,6 +82,10 @@ public record Manifest(
    */
   public record Input(String origin, @Nullable String molecule, @Nullable String mapping)
       implements Serializable {
+    public Input {
+      Objects.requireNonNull(origin);
+    }
+
     boolean isLabelledLike(Input other) {
       return Objects.equals(molecule, other.molecule) && Objects.equals(mapping, other.mapping);
     }

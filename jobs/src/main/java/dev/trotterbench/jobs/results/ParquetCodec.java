@@ -38,19 +38,24 @@ public final class ParquetCodec {
         writer.write(toGroup(row, schema));
       }
     }
-    return file.bytes();
+    return FileChecksum.addTo(file.bytes());
   }
 
-  /** Hands over each row with the given columns set. A column that the file lacks is null. */
+  /**
+   * Hands over each row with the given columns set. A column that the file lacks is null. The
+   * checksums of all columns are verified, which costs little beside decoding them.
+   */
   public static void decode(byte[] parquet, List<Column> columns, Consumer<ResultRow> rows)
       throws IOException {
+    FileChecksum.verify(parquet);
     MessageType schema = schema(columns);
     try (ParquetFileReader file =
         ParquetFileReader.open(
             new InMemoryFile.Input(parquet),
-            HadoopReadOptions.builder(new Configuration(false)).build())) {
+            HadoopReadOptions.builder(new Configuration(false))
+                .usePageChecksumVerification()
+                .build())) {
       checkColumns(file.getFileMetaData().getSchema());
-      file.setRequestedSchema(schema);
       for (PageReadStore pages = file.readNextRowGroup();
           pages != null;
           pages = file.readNextRowGroup()) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -16,13 +15,13 @@ import java.util.function.Predicate;
 public final class ResultsFolder {
   private final Location location;
   private final RowLog rows;
-  private final RowLog failures;
+  private final FailureLog failures;
   private final NumberedFiles manifests;
 
   public ResultsFolder(Location location) {
     this.location = location;
     rows = new RowLog(location.child("rows"), () -> Readings.after(runs().values()).replaced());
-    failures = new RowLog(location.child("failures"), Set::of);
+    failures = new FailureLog(location.child("failures"));
     manifests = new NumberedFiles(location, "manifest", "json");
   }
 
@@ -45,7 +44,7 @@ public final class ResultsFolder {
   }
 
   /** Cells that could not be computed, with the cause as their notes. */
-  public RowLog failures() {
+  public FailureLog failures() {
     return failures;
   }
 
@@ -70,7 +69,7 @@ public final class ResultsFolder {
     runs();
     try {
       rows.catchUp();
-      failures.catchUp();
+      failures.check();
     } catch (IOException e) {
       throw new BadInputException(location.describe(e), e);
     }

@@ -85,15 +85,25 @@ public final class RowLog {
 
   /** Commits, as one file, those of the rows whose cells are not stored yet. */
   public void append(List<ResultRow> rows) throws IOException {
-    while (!rows.isEmpty()) {
+    if (!rows.isEmpty()) {
+      commit(
+          () -> {
+            CellIdSet inBatch = new CellIdSet();
+            return rows.stream()
+                .filter(
+                    row ->
+                        !contains(row.text(Column.CELL_ID))
+                            && inBatch.add(row.text(Column.CELL_ID)))
+                .toList();
+          });
+    }
+  }
+
+  /** Commits a batch as one file. It is asked for again whenever another writer was first. */
+  void commit(Supplier<List<ResultRow>> batch) throws IOException {
+    while (true) {
       catchUp();
-      CellIdSet inBatch = new CellIdSet();
-      List<ResultRow> fresh =
-          rows.stream()
-              .filter(
-                  row ->
-                      !contains(row.text(Column.CELL_ID)) && inBatch.add(row.text(Column.CELL_ID)))
-              .toList();
+      List<ResultRow> fresh = batch.get();
       Location next = parts.file(lastRead + 1);
       if (fresh.isEmpty()) {
         return;
@@ -134,7 +144,7 @@ public final class RowLog {
     lastRead = Math.max(lastRead, number);
   }
 
-  private static void read(Location file, List<Column> columns, Consumer<ResultRow> action) {
+  static void read(Location file, List<Column> columns, Consumer<ResultRow> action) {
     try {
       ParquetCodec.decode(bytes(file), columns, action);
     } catch (ParquetCodec.ForeignFileException e) {

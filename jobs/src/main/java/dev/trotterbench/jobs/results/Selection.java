@@ -74,6 +74,12 @@ public final class Selection implements Serializable {
     return state == null || state.hasCurrentHamiltonian(row);
   }
 
+  /** Whether no later run had another version of the row's Hamiltonian, methods or files. */
+  public boolean hasCurrentVersions(ResultRow row) {
+    ExperimentState state = experiments.get(row.text(Column.EXPERIMENT));
+    return state == null || state.hasCurrentVersions(row);
+  }
+
   public static boolean isHardware(ResultRow row) {
     return HARDWARE.equals(row.get(Column.ENGINE));
   }

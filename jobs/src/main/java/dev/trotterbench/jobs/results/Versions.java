@@ -28,7 +28,7 @@ public final class Versions {
       String search = Objects.requireNonNullElse(versions.remove(STEP_SEARCH), "1");
       versions.put("the search for steps with " + row.text(Column.ORDERING), search);
     }
-    if (row.get(Column.CIRCUIT_HASH) instanceof String hash) {
+    if (row.get(Column.CIRCUIT_HASH) instanceof String hash && !isOfProgram(row)) {
       versions.put(
           "the circuit " + row.text(Column.HAMILTONIAN) + "." + row.text(Column.COMPILER), hash);
     }
@@ -36,5 +36,13 @@ public final class Versions {
       versions.put("the device " + row.text(Column.DEVICE), hash);
     }
     return versions;
+  }
+
+  /**
+   * Whether an outside program made the circuit. Only a program is told the steps. Its circuit is a
+   * result, which differs from cell to cell, and not a version.
+   */
+  public static boolean isOfProgram(ResultRow row) {
+    return row.get(Column.COMPILER) != null && row.get(Column.STEPS) != null;
   }
 }

@@ -1,6 +1,7 @@
 package dev.trotterbench.jobs.run;
 
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.jobs.cells.Amounts;
 import dev.trotterbench.jobs.cells.MemoryGate;
 import dev.trotterbench.jobs.storage.SparkSettings;
 import java.util.Objects;
@@ -20,6 +21,9 @@ public final class Cluster {
 
   /** On a cluster that states no limit, work is cut as if this many cores might come. */
   private static final int ASSUMED_CORES = 1_000;
+
+  /** Spark does not start in a smaller heap. */
+  private static final long LEAST_HEAP_BYTES = 450L << 20;
 
   private final Optional<SparkContext> running;
   private final String master;
@@ -78,11 +82,22 @@ public final class Cluster {
         : MemoryGate.capacity(conf().getSizeAsMb("spark.executor.memory", "1g") << 20);
   }
 
+  /** Spark's own refusal comes with a stack trace, and names a flag that the launcher lacks. */
+  void checkHeap() {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (running.isEmpty() && heap < LEAST_HEAP_BYTES) {
+      throw new IllegalStateException(
+          "a heap of %s is too small for Spark; set -Xmx1g or more in TROTTERBENCH_OPTS, or --driver-memory in spark-submit ('simulate' and 'report' need no Spark)"
+              .formatted(Amounts.bytes((double) heap)));
+    }
+  }
+
   /** Starts Spark. Settings that the user gave to {@code spark-submit} win over ours. */
   public SparkLease start() {
     if (running.isPresent()) {
       return new SparkLease(running.get(), false);
     }
+    checkHeap();
     SparkConf conf =
         new SparkConf()
             .setMaster(master)

@@ -3,6 +3,7 @@ package dev.trotterbench.jobs.run;
 import dev.trotterbench.jobs.cells.Forecast;
 import dev.trotterbench.jobs.cells.Outcome;
 import dev.trotterbench.jobs.cells.Planner;
+import dev.trotterbench.jobs.grid.CompilerCommand;
 import dev.trotterbench.jobs.grid.Grid;
 import dev.trotterbench.jobs.results.Manifest;
 import dev.trotterbench.jobs.results.ResultsFolder;
@@ -25,14 +26,17 @@ public final class Run {
 
   public static final double DEFAULT_COMMIT_SECONDS = 5;
 
+  private final Grid grid;
   private final Cluster cluster;
   private final ResultsFolder folder;
   private final Planner planner;
   private final Forecast forecast;
   private final Manifest manifest;
+  private final VectorAdvice vectorAdvice;
   private volatile boolean signalled;
 
   public Run(Grid grid, ResultsFolder folder, Cluster cluster) {
+    this.grid = grid;
     this.cluster = cluster;
     this.folder = folder;
     folder.readStoredCells();
@@ -40,6 +44,7 @@ public final class Run {
     planner.check();
     forecast = withCallersPlugins(() -> Forecast.of(planner, cluster.taskBytes()));
     manifest = planner.manifest();
+    vectorAdvice = new VectorAdvice(forecast, grid::warn);
   }
 
   /**
@@ -85,9 +90,30 @@ public final class Run {
     if (forecast.refusedCells() == planner.cellCount()) {
       forecast.refuseIfPastMemory();
     }
+    if (forecast.cells() > 0) {
+      cluster.checkHeap();
+    }
+    if (cluster.isLocal()) {
+      vectorAdvice.checkThisJvm();
+    }
+    warnOfUnversionedPrograms();
     // Even with nothing to compute, a run can bring back an earlier file or seed.
     if (forecast.cells() > 0 || !new Selection(folder.runs(), null).agreesWith(manifest)) {
       folder.addRun(manifest);
+    }
+  }
+
+  private void warnOfUnversionedPrograms() {
+    if (forecast.cells() < cellCount()) {
+      grid.circuits().stream()
+          .flatMap(circuit -> grid.command(circuit).stream())
+          .filter(CompilerCommand::isUnversioned)
+          .distinct()
+          .forEach(
+              command ->
+                  grid.warn(
+                      "the compiler %s: its command names no file here, so its stored rows are kept even if it has changed; --compiler-version computes them again"
+                          .formatted(command.label())));
     }
   }
 
@@ -133,6 +159,9 @@ public final class Run {
       Sweep sweep = new Sweep(jobs, backlog, slots, listener);
       while (!signalled && sweep.advance()) {
         committer.commitIfDue();
+        if (jobs.vectorApiWasMissing()) {
+          vectorAdvice.executorLacksIt();
+        }
       }
       sweep.drain();
     } finally {

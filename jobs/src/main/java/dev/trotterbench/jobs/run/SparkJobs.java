@@ -1,6 +1,7 @@
 package dev.trotterbench.jobs.run;
 
 import dev.trotterbench.common.Failures;
+import dev.trotterbench.common.VectorApi;
 import dev.trotterbench.jobs.cells.Amounts;
 import dev.trotterbench.jobs.cells.Evaluator;
 import java.io.Serializable;
@@ -43,6 +44,14 @@ final class SparkJobs implements AutoCloseable {
   private final ExecutorService waiters = Executors.newFixedThreadPool(MAX_JOBS, SparkJobs::daemon);
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
 
+  /** Not an event, since a thread that is out of memory may be unable to make one. */
+  private volatile @Nullable Error fatal;
+
+  private boolean vectorApiWasMissing;
+
+  /** What an executor sends back. */
+  private record Reply(Serializable result, boolean vectorApiIsMissing) implements Serializable {}
+
   /** What became of some work. */
   sealed interface Event {}
 
@@ -66,11 +75,36 @@ final class SparkJobs implements AutoCloseable {
         "trotterbench: " + Amounts.count(work.stream().mapToLong(Work::cellCount).sum(), "cell");
     Map<Integer, Work> unfinished = new ConcurrentSkipListMap<>();
     work.forEach(one -> unfinished.put(unfinished.size(), one));
-    waiters.execute(() -> runJob(shipped, label, unfinished));
+    waiters.execute(() -> guarded(() -> runJob(shipped, label, unfinished)));
   }
 
+  /** Throws the error that ended a job's thread, once the results before it are taken. */
   Optional<Event> next(long millis) throws InterruptedException {
-    return Optional.ofNullable(events.poll(millis, TimeUnit.MILLISECONDS));
+    Event event = events.poll(millis, TimeUnit.MILLISECONDS);
+    Error error = fatal;
+    if (error != null && event == null) {
+      throw error;
+    }
+    return Optional.ofNullable(event);
+  }
+
+  /** Whether any of the results that were read came from a JVM without the Vector API. */
+  boolean vectorApiWasMissing() {
+    return vectorApiWasMissing;
+  }
+
+  private Serializable decode(byte[] bytes) {
+    Reply reply = Bytes.read(bytes, Reply.class);
+    vectorApiWasMissing |= reply.vectorApiIsMissing();
+    return reply.result();
+  }
+
+  private void guarded(Runnable work) {
+    try {
+      work.run();
+    } catch (Error e) {
+      fatal = e;
+    }
   }
 
   private void runJob(List<byte[]> shipped, String label, Map<Integer, Work> unfinished) {
@@ -85,8 +119,11 @@ final class SparkJobs implements AutoCloseable {
             @Override
             public BoxedUnit apply(Object partition, byte[] result) {
               // This is the scheduler's own thread, so the bytes are decoded later.
-              Work done = Objects.requireNonNull(unfinished.remove((Integer) partition));
-              events.add(new Finished(done, () -> Bytes.read(result, Serializable.class)));
+              guarded(
+                  () -> {
+                    Work done = Objects.requireNonNull(unfinished.remove((Integer) partition));
+                    events.add(new Finished(done, () -> decode(result)));
+                  });
               return BoxedUnit.UNIT;
             }
           },
@@ -132,7 +169,8 @@ final class SparkJobs implements AutoCloseable {
 
     @Override
     public byte[] apply(scala.collection.Iterator<byte[]> partition) {
-      return Bytes.of(Bytes.read(partition.next(), Work.class).run(new Evaluator(threads)));
+      Serializable result = Bytes.read(partition.next(), Work.class).run(new Evaluator(threads));
+      return Bytes.of(new Reply(result, VectorApi.isMissing()));
     }
   }
 }

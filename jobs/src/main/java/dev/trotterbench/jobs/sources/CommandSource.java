@@ -11,6 +11,7 @@ import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.jobs.grid.Axes;
 import dev.trotterbench.jobs.grid.CompilerCommand;
 import dev.trotterbench.jobs.grid.Point;
+import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.pauli.PauliTerm;
 import dev.trotterbench.routing.Router;
 import dev.trotterbench.simulation.CircuitSize;
@@ -48,8 +49,11 @@ record CommandSource(
   public Settled settle(ExactEvolution evolution) {
     try (ProgramRun run = new ProgramRun(command)) {
       double seconds = run.finish(new ObjectMapper().writeValueAsBytes(request()));
-      return Settled.of(
-          SourcedCircuit.ofOutside(run.circuit(qubits()), device, place.get(Axes.SEED), seconds));
+      ProgramRun.Printed printed = run.printed(qubits());
+      SourcedCircuit sourced =
+          SourcedCircuit.ofOutside(printed.circuit(), device, place.get(Axes.SEED), seconds);
+      sourced.columns().set(Column.CIRCUIT_HASH, printed.hash());
+      return Settled.of(sourced);
     } catch (IOException e) {
       throw new BadInputException(
           "the compiler " + command.label() + ": " + Failures.firstLine(e), e);

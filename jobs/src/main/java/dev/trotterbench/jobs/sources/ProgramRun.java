@@ -2,6 +2,7 @@ package dev.trotterbench.jobs.sources;
 
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Digest;
 import dev.trotterbench.jobs.grid.CompilerCommand;
 import dev.trotterbench.qasm.QasmLimits;
 import dev.trotterbench.qasm.QasmReader;
@@ -10,9 +11,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 
@@ -30,10 +29,12 @@ final class ProgramRun implements AutoCloseable {
   private final Path output = folder.resolve("output");
   private final Path errors = folder.resolve("errors");
 
-  /**
-   * A child whose parent has ended is nobody's descendant any more, so they are noted as they come.
-   */
-  private final Set<ProcessHandle> family = new LinkedHashSet<>();
+  private final ProcessFamily family = new ProcessFamily();
+  private final Thread onShutdown = new Thread(this::abandon);
+  private volatile boolean abandoned;
+
+  /** A circuit, and the hash that its text would have as a file. */
+  record Printed(PlacedCircuit circuit, String hash) {}
 
   ProgramRun(CompilerCommand command) throws IOException {
     this.command = command;
@@ -44,25 +45,28 @@ final class ProgramRun implements AutoCloseable {
     Files.write(input, request);
     long start = System.nanoTime();
     Process process = start();
-    family.add(process.toHandle());
     try {
       for (long wait = 5;
           !process.waitFor(wait, TimeUnit.MILLISECONDS);
           wait = Math.min(MAX_POLL_MILLIS, 2 * wait)) {
-        process.descendants().forEach(family::add);
+        family.noteDescendants();
         if ((System.nanoTime() - start) / 1e9 > command.timeoutSeconds()) {
           throw failure(
               "it was ended at the time limit of "
                   + command.timeoutSeconds()
                   + " s (--compiler-timeout)");
         }
-        if (Math.max(Files.size(output), Files.size(errors)) > QasmLimits.BYTES) {
+        if (Math.max(output.toFile().length(), errors.toFile().length()) > QasmLimits.BYTES) {
           throw failure("it was ended, since it printed too much: " + QasmLimits.tooManyBytes());
         }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted while the compiler " + command.label() + " ran");
+      throw cancellation();
+    }
+    if (abandoned) {
+      // The program is not at fault, so its cells must not be stored as failures.
+      throw cancellation();
     }
     if (process.exitValue() != 0) {
       throw failure("it ended with the exit code " + process.exitValue());
@@ -70,35 +74,60 @@ final class ProgramRun implements AutoCloseable {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  PlacedCircuit circuit(int dataQubits) throws IOException {
+  Printed printed(int dataQubits) throws IOException {
     try (InputStream in = Files.newInputStream(output)) {
-      return QasmReader.read("its output", QasmReader.text("its output", in), dataQubits);
+      String text = QasmReader.text("its output", in);
+      return new Printed(
+          QasmReader.read("its output", text, dataQubits), new Digest().add(text).id());
     } catch (BadInputException e) {
       throw failure(String.valueOf(e.getMessage()));
     }
   }
 
-  /** Ends whatever still runs, parents first so that they start no more. */
+  /** Ends whatever still runs. */
   @Override
   public void close() throws IOException {
-    for (ProcessHandle member : family) {
-      List<ProcessHandle> latest = member.isAlive() ? member.descendants().toList() : List.of();
-      member.destroyForcibly();
-      latest.forEach(ProcessHandle::destroyForcibly);
+    cleanUp();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onShutdown);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook finds nothing left to do.
     }
+  }
+
+  private void abandon() {
+    abandoned = true;
+    try {
+      cleanUp();
+    } catch (IOException e) {
+      // The JVM is ending, and only temporary files are left.
+    }
+  }
+
+  private synchronized void cleanUp() throws IOException {
+    family.end();
     for (Path file : List.of(input, output, errors, folder)) {
       Files.deleteIfExists(file);
     }
   }
 
-  private Process start() throws IOException {
+  private CancellationException cancellation() {
+    return new CancellationException("interrupted while the compiler " + command.label() + " ran");
+  }
+
+  private synchronized Process start() throws IOException {
+    try {
+      Runtime.getRuntime().addShutdownHook(onShutdown);
+    } catch (IllegalStateException shuttingDown) {
+      throw cancellation();
+    }
     ProcessBuilder builder =
         new ProcessBuilder(command.words())
             .redirectInput(input.toFile())
             .redirectOutput(output.toFile())
             .redirectError(errors.toFile());
     try {
-      return builder.start();
+      return family.start(builder);
     } catch (IOException e) {
       throw new IOException(
           "cannot start '"

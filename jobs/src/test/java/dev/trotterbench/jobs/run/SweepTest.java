@@ -1,6 +1,7 @@
 package dev.trotterbench.jobs.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trotterbench.jobs.Cli;
 import dev.trotterbench.jobs.cells.MemoryGate;
@@ -14,9 +15,11 @@ import org.apache.spark.SparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class SweepTest {
   private static SparkContext spark;
+  private static volatile boolean waitersRunOutOfMemory;
 
   @BeforeAll
   static void start() {
@@ -27,7 +30,16 @@ class SweepTest {
             .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
             .set("spark.kryo.registrationRequired", "true")
             .set("spark.ui.enabled", "false");
-    spark = new SparkContext("local[2]", "test", conf);
+    spark =
+        new SparkContext("local[2]", "test", conf) {
+          @Override
+          public void setJobDescription(String description) {
+            if (waitersRunOutOfMemory) {
+              throw new OutOfMemoryError("on the waiting thread");
+            }
+            super.setJobDescription(description);
+          }
+        };
   }
 
   @AfterAll
@@ -59,6 +71,19 @@ class SweepTest {
         .hasSizeGreaterThan(15)
         .hasOnlyElementsOfType(Work.ShotShare.class);
     assertThat(backlog(cell, 1).take(1000, 1000)).hasSize(1).hasOnlyElementsOfType(Work.Pack.class);
+  }
+
+  @Test
+  @Timeout(60)
+  void errorOnAWaitingThreadEndsTheSweep() {
+    waitersRunOutOfMemory = true;
+    try {
+      assertThatThrownBy(() -> sweep(backlog("hamiltonians=paper:H2_*JW*", 2)))
+          .isInstanceOf(OutOfMemoryError.class)
+          .hasMessage("on the waiting thread");
+    } finally {
+      waitersRunOutOfMemory = false;
+    }
   }
 
   @Test

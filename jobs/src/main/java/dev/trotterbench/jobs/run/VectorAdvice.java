@@ -1,0 +1,39 @@
+package dev.trotterbench.jobs.run;
+
+import dev.trotterbench.common.VectorApi;
+import dev.trotterbench.jobs.cells.Forecast;
+import dev.trotterbench.jobs.grid.Engine;
+import java.util.function.Consumer;
+
+/** A JVM without the Vector API gives the same rows, so only this shows why it is slow. */
+public final class VectorAdvice {
+  private static final String FLAG = "--add-modules=jdk.incubator.vector";
+
+  private final Consumer<String> warnings;
+  private boolean due;
+
+  /** It is given at most once, and only for work that simulates. */
+  public VectorAdvice(Forecast forecast, Consumer<String> warnings) {
+    this.warnings = warnings;
+    due = forecast.cellsByEngine().keySet().stream().anyMatch(engine -> engine != Engine.NONE);
+  }
+
+  public void checkThisJvm() {
+    if (VectorApi.isMissing()) {
+      give("this JVM", "start Java with " + FLAG + " (in spark-submit, by --driver-java-options)");
+    }
+  }
+
+  void executorLacksIt() {
+    give("an executor", "set spark.executor.extraJavaOptions=" + FLAG);
+  }
+
+  private void give(String where, String remedy) {
+    if (due) {
+      due = false;
+      warnings.accept(
+          "%s lacks the Vector API, so simulating can take three to four times as long; %s"
+              .formatted(where, remedy));
+    }
+  }
+}
