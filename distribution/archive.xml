@@ -24,12 +24,25 @@
         <include>NOTICE</include>
         <include>conf/**</include>
         <include>docs/**</include>
+        <include>examples/**</include>
         <include>results/reference/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>target/spark</directory>
       <outputDirectory>lib/spark</outputDirectory>
+      <!-- Only Spark's own servers use these, and the archive holds none. Netty has Java's TLS. -->
+      <excludes>
+        <exclude>jars/curator-*</exclude>
+        <exclude>jars/leveldbjni-*</exclude>
+        <exclude>jars/netty-tcnative-boringssl-*</exclude>
+        <exclude>jars/rocksdbjni-*</exclude>
+        <exclude>jars/zookeeper-*</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -16,6 +16,10 @@
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>
+      <exclusions>
+        <!-- A quarter of Spark's size, and only for streaming and for Spark's own servers. -->
+        <exclusion><groupId>org.rocksdb</groupId><artifactId>rocksdbjni</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <!-- Only to be built first. Its own dependencies must not change Spark's. -->
     <dependency>

@@ -23,6 +23,16 @@ class NewUserIT {
   }
 
   @Test
+  void archiveHasTheExamplesAndQueriesWithoutRocksDb() throws Exception {
+    Path home = Product.launcher().getParent();
+    assertThat(home.resolve("lib/spark/jars")).isDirectoryNotContaining("glob:**rocksdb*");
+    assertThat(home.resolve("examples/plugin/target")).doesNotExist();
+    Product.run(folder, "run", home.resolve("examples/chain.txt"), "--no-report").succeeds();
+    assertThat(Product.run(folder, "sql", "SELECT ordering FROM box_stats").succeeds())
+        .contains("mctsp");
+  }
+
+  @Test
   void freshCloneBuildsItselfAndRunsTheMainJob() throws Exception {
     assumeTrue(Files.exists(Product.HOME.resolve(".git")), "needs a git checkout");
     Child.start(folder, "git", "clone", "--quiet", Product.HOME.toUri(), "clone").succeeds();
