@@ -5,6 +5,7 @@ import dev.trotterbench.jobs.findings.Findings;
 import dev.trotterbench.jobs.findings.Group;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
+import dev.trotterbench.jobs.findings.Samples;
 import dev.trotterbench.jobs.grid.Axes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,7 +93,9 @@ final class CancellationClaims {
           List<Reading> readings = new ArrayList<>();
           for (Subset subset : subsets) {
             List<Savings> savings =
-                Stream.of(orderings).map(ordering -> cancelled(ordering, subset)).toList();
+                Stream.of(orderings)
+                    .map(ordering -> cancelled(ordering, subset, orderings))
+                    .toList();
             for (Map.Entry<String, ToDoubleFunction<Savings>> way : Savings.AVERAGES) {
               double[] saved = savings.stream().mapToDouble(way.getValue()).toArray();
               readings.add(
@@ -105,12 +108,16 @@ final class CancellationClaims {
         });
   }
 
-  private Savings cancelled(String ordering, Subset subset) {
+  /** Over the subset's Hamiltonians that all the rivals have. */
+  private Savings cancelled(String ordering, Subset subset, String... rivals) {
+    PaperRows rows = PaperRows.of(findings, REDUCTION, method).oneStep();
+    Samples shared = rows.circuits(ordering).where(subset.chosen);
+    for (String rival : rivals) {
+      Samples theirs = rows.circuits(rival);
+      shared = shared.where(sample -> theirs.named(sample.hamiltonian()).isPresent());
+    }
     Savings savings = new Savings();
-    PaperRows.of(findings, REDUCTION, method)
-        .oneStep()
-        .circuits(ordering)
-        .where(subset.chosen)
+    shared
         .list()
         .forEach(sample -> savings.add(sample.cnots(), (double) sample.uncancelledCnots()));
     return savings;

@@ -1,11 +1,14 @@
 package dev.trotterbench.jobs.cli;
 
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.jobs.cells.Amounts;
 import dev.trotterbench.jobs.findings.Answer;
+import dev.trotterbench.jobs.findings.Cohort;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Findings;
 import dev.trotterbench.jobs.findings.Group;
-import dev.trotterbench.jobs.findings.NoiseSetting;
+import dev.trotterbench.jobs.findings.Listing;
+import dev.trotterbench.jobs.findings.MeansRow;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
@@ -20,19 +23,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code run} prints: the means and the ranking of the run's own cells, whatever else the
- * folder holds.
+ * What {@code run} prints: the means and the ranking of the run's own cells. Where the folder holds
+ * more, it adds the answer for them all.
  */
 final class MeansTable {
   /** A longer sweep of times is summed up by its mean. */
   private static final int MAX_TIMES = 8;
+
+  /** The report answers for each of more Hamiltonians than this. */
+  private static final int MAX_HAMILTONIANS = 10;
 
   private final Experiment experiment;
   private final PrintWriter out;
@@ -48,9 +54,10 @@ final class MeansTable {
         grid.hamiltonians().stream().map(NamedHamiltonian::name).collect(Collectors.toSet());
     Set<Point> methods = grid.circuits().stream().map(Variant::placeOf).collect(Collectors.toSet());
     Set<@Nullable Double> times = new HashSet<>(grid.values(Axes.TIME));
+    Experiment folder =
+        findings.experiment(grid.circuits().get(0).find(Axes.EXPERIMENT).orElse(Selection.MAIN));
     Experiment own =
-        findings
-            .experiment(grid.circuits().get(0).find(Axes.EXPERIMENT).orElse(Selection.MAIN))
+        folder
             .where(
                 group -> methods.contains(group.variant().place()) && times.contains(group.time()))
             .where(group -> isAsked(group, grid))
@@ -63,7 +70,7 @@ final class MeansTable {
       table.printInfidelities();
       table.printCircuits();
       if (onDevice.isRanked()) {
-        table.printRankings();
+        table.printRankings(folder.on(onDevice.device().orElse(null)));
       }
     }
     out.flush();
@@ -85,23 +92,29 @@ final class MeansTable {
   }
 
   private void printInfidelities() throws IOException {
-    List<Variant> variants = experiment.variants();
+    Map<Variant, String> labels = experiment.labels();
     for (Experiment atOneTime : atPrintedTimes(experiment.simulated())) {
+      List<MeansRow> means = MeansRow.of(atOneTime, Sample::infidelity);
+      boolean counted = MeansRow.differInHamiltonians(means, experiment);
       List<List<@Nullable Object>> rows = new ArrayList<>();
-      for (String state : atOneTime.states()) {
-        for (NoiseSetting noise : atOneTime.noiseSettings()) {
-          Experiment cells = atOneTime.where(group -> group.isAt(state, noise));
-          List<@Nullable Object> row =
-              new ArrayList<>(
-                  List.of(
-                      state, Objects.<Object>requireNonNullElse(noise.errorRate(), noise.label())));
-          variants.forEach(variant -> row.add(mean(cells.of(variant), Sample::infidelity, 4)));
-          row.add(mean(cells, Sample::controlInfidelity, 4));
-          rows.add(row);
+      for (MeansRow mean : means) {
+        List<@Nullable Object> row = new ArrayList<>();
+        row.add(mean.state());
+        row.add(Objects.<Object>requireNonNullElse(mean.noise().errorRate(), mean.noise().label()));
+        if (counted) {
+          row.add(mean.cohort().hamiltonians());
         }
+        labels
+            .keySet()
+            .forEach(one -> row.add(fixed(mean.cohort().mean(one, Sample::infidelity), 4)));
+        row.add(fixed(mean.control(Sample::controlInfidelity), 4));
+        rows.add(row);
       }
       List<String> columns = new ArrayList<>(List.of("initial_state", "error_rate"));
-      variants.forEach(variant -> columns.add(variant.labelAmong(variants)));
+      if (counted) {
+        columns.add("hamiltonians");
+      }
+      columns.addAll(labels.values());
       columns.add("control");
       println(
           "Mean Hellinger infidelity"
@@ -114,41 +127,78 @@ final class MeansTable {
 
   private void printCircuits() throws IOException {
     Experiment circuits = experiment.byCircuit();
-    List<Variant> variants = circuits.variants();
-    List<List<@Nullable Object>> rows = new ArrayList<>();
-    for (Variant variant : variants) {
-      rows.add(
-          Arrays.asList(
-              variant.labelAmong(variants),
-              mean(circuits.of(variant), Sample::processFidelity, 4),
-              mean(circuits.of(variant), Sample::cnots, 1)));
-    }
+    Map<Variant, String> labels = circuits.labels();
+    List<Cohort> cohorts = Cohort.of(circuits, Sample::cnots, Sample::processFidelity);
     experiment.device().ifPresent(device -> println("Circuits on " + device));
-    new Table(List.of("method", "mean process fidelity", "mean CNOTs"), rows.iterator())
-        .print(Table.Format.TABLE, out);
+    for (Cohort cohort : cohorts) {
+      List<List<@Nullable Object>> rows = new ArrayList<>();
+      for (Variant variant : cohort.members().variants()) {
+        rows.add(
+            Arrays.asList(
+                labels.get(variant),
+                fixed(cohort.mean(variant, Sample::processFidelity), 4),
+                fixed(cohort.mean(variant, Sample::cnots), 1)));
+      }
+      if (cohorts.size() > 1) {
+        println("Over " + cohort.shareOf(circuits) + ":");
+      }
+      new Table(List.of("method", "mean process fidelity", "mean CNOTs"), rows.iterator())
+          .print(Table.Format.TABLE, out);
+    }
   }
 
-  private void printRankings() throws IOException {
+  /** The folder is all that the report ranks on this device. */
+  private void printRankings(Experiment folder) throws IOException {
     for (Experiment atOneTime : atPrintedTimes(experiment)) {
       Answer answer = new Answer(atOneTime);
-      List<List<String>> table = answer.table();
-      List<List<@Nullable Object>> rows = new ArrayList<>();
-      table.subList(1, table.size()).forEach(row -> rows.add(new ArrayList<>(row)));
       out.println();
       println(answer.title());
-      new Table(table.get(0), rows.iterator()).print(Table.Format.TABLE, out);
+      for (Listing table : answer.tables()) {
+        print(table);
+      }
       answer.sentences().forEach(this::println);
       answer.caveats().forEach(this::println);
+      answer.intervals().forEach(this::println);
+      for (Listing table : answer.byHamiltonian(MAX_HAMILTONIANS).stream().toList()) {
+        out.println();
+        print(table);
+      }
+      printFoldersAnswer(atOneTime, folder);
     }
+  }
+
+  private void printFoldersAnswer(Experiment atOneTime, Experiment folder) {
+    double time = atOneTime.times().get(0);
+    Experiment all = folder.at(time);
+    long others = all.samples().count() - atOneTime.samples().count();
+    if (others > 0) {
+      out.println();
+      println(
+          "That ranks this run alone. With the %s of other runs in the folder, %s:"
+              .formatted(
+                  Amounts.count(others, "cell"),
+                  folder.isRanked() && folder.shownTimes().contains(time)
+                      ? "the report says"
+                      : "the answer is"));
+      new Answer(all).sentences().forEach(this::println);
+    }
+  }
+
+  private void print(Listing table) throws IOException {
+    if (!table.title().isEmpty()) {
+      println(table.title() + ":");
+    }
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    table.rows().forEach(row -> rows.add(new ArrayList<>(row)));
+    new Table(table.header(), rows.iterator()).print(Table.Format.TABLE, out);
   }
 
   private void println(String text) {
     out.println(Messages.printable(text));
   }
 
-  private static @Nullable BigDecimal mean(
-      Experiment cells, ToDoubleFunction<Sample> figure, int decimals) {
-    double mean = cells.all().mean(figure);
-    return Double.isNaN(mean) ? null : new BigDecimal(Numbers.fixed(mean, decimals));
+  private static Object fixed(double mean, int decimals) {
+    String text = Numbers.fixed(mean, decimals);
+    return Double.isNaN(mean) ? text : new BigDecimal(text);
   }
 }

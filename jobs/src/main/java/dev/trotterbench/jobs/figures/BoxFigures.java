@@ -59,7 +59,7 @@ public final class BoxFigures {
             noise.label(),
             variants.stream().map(variant -> atOneTime.find(variant, state, noise)).toList(),
             figure,
-            atOneTime.control(state, noise, control));
+            atOneTime.where(group -> group.isAt(state, noise)).all().meanOfAll(control));
       }
       for (MachineRuns machine : machines) {
         Shape shape = Style.machineMark(machines.indexOf(machine));
@@ -77,7 +77,7 @@ public final class BoxFigures {
       charts.add(panel.chart(Legend.drawable(state), "Two-qubit error rate", label, MIN_SPAN));
       anyBox |= panel.hasBoxes();
     }
-    List<LegendItem> legend = legend(variants, anyBox);
+    List<LegendItem> legend = legend(atOneTime, anyBox);
     legend.add(Legend.line("doing nothing (mean)", Style.DASHED, Style.INK));
     machines.forEach(
         machine ->
@@ -96,7 +96,8 @@ public final class BoxFigures {
             .map(variant -> circuits.of(variant).groups().stream().findFirst())
             .toList();
     List<JFreeChart> charts = new ArrayList<>();
-    if (circuits.has(Sample::processFidelity)) {
+    if (circuits.groups().stream()
+        .anyMatch(group -> Double.isFinite(group.all().meanOfAll(Sample::processFidelity)))) {
       BoxPanel fidelity = new BoxPanel();
       fidelity.addCategory("", groups, Sample::processFidelity, Double.NaN);
       charts.add(fidelity.chart("Trotter error alone", "", "Process fidelity", 1));
@@ -104,7 +105,7 @@ public final class BoxFigures {
     BoxPanel cnots = new BoxPanel();
     cnots.addCategory("", groups, Sample::cnots, Double.NaN);
     charts.add(cnots.chart("Circuit size", "", "CNOTs", 1));
-    return new Figure(charts, 2, legend(circuits.variants(), cnots.hasBoxes()));
+    return new Figure(charts, 2, legend(circuits, cnots.hasBoxes()));
   }
 
   /** The size of each method's circuits, with the devices side by side. */
@@ -116,7 +117,7 @@ public final class BoxFigures {
       String name = Legend.drawable(part.device().orElse("all-to-all"));
       List<Optional<Group>> groups =
           variants.stream()
-              .map(variant -> part.of(variant).byCircuit().groups().stream().findFirst())
+              .map(variant -> part.byCircuit().of(variant).groups().stream().findFirst())
               .toList();
       cnots.addCategory(name, groups, Sample::cnots, Double.NaN);
       depth.addCategory(name, groups, sample -> sample.get(Column.TWO_QUBIT_DEPTH), Double.NaN);
@@ -126,11 +127,11 @@ public final class BoxFigures {
             cnots.chart("Gates", "Device", "CNOTs", 1),
             depth.chart("Depth", "Device", "Two-qubit depth", 1)),
         2,
-        legend(variants, cnots.hasBoxes()));
+        legend(atOneTime, cnots.hasBoxes()));
   }
 
-  private static List<LegendItem> legend(List<Variant> variants, boolean anyBox) {
-    List<LegendItem> legend = Legend.swatches(variants);
+  private static List<LegendItem> legend(Experiment experiment, boolean anyBox) {
+    List<LegendItem> legend = Legend.swatches(experiment);
     if (anyBox) {
       legend.add(Legend.line("median", Style.BOLD, Style.INK));
       legend.add(Legend.line("mean", Style.DOTTED, Style.INK));

@@ -38,11 +38,19 @@ final class BoxPanel {
   private double highest;
   private boolean hasBoxes;
 
-  /** There is a group, or none, for each method. The control is a dashed line, or NaN. */
+  /**
+   * There is a group, or none, for each method. One that lacks the figure for some Hamiltonian is
+   * not drawn. The control is a dashed line, or NaN.
+   */
   void addCategory(
       String name, List<Optional<Group>> groups, ToDoubleFunction<Sample> figure, double control) {
     for (int method = 0; method < groups.size(); method++) {
-      Box box = groups.get(method).map(group -> group.box(figure)).orElse(null);
+      Box box =
+          groups
+              .get(method)
+              .filter(group -> Double.isFinite(group.all().meanOfAll(figure)))
+              .map(group -> group.box(figure))
+              .orElse(null);
       if (box != null && box.values().size() >= MIN_BOXED_VALUES) {
         boxes.add(item(box), method, name);
         box.values().forEach(this::makeRoomFor);

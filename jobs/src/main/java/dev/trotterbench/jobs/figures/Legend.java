@@ -1,6 +1,6 @@
 package dev.trotterbench.jobs.figures;
 
-import dev.trotterbench.jobs.findings.Variant;
+import dev.trotterbench.jobs.findings.Experiment;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
@@ -16,10 +16,10 @@ final class Legend {
 
   private Legend() {}
 
-  static List<LegendItem> swatches(List<Variant> variants) {
+  static List<LegendItem> swatches(Experiment experiment) {
     List<LegendItem> items = new ArrayList<>();
-    for (Variant variant : variants) {
-      items.add(swatch(variant.labelAmong(variants), Style.colour(items.size())));
+    for (String label : experiment.labels().values()) {
+      items.add(swatch(label, Style.colour(items.size())));
     }
     return items;
   }

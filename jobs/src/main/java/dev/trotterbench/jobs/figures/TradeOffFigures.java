@@ -1,5 +1,6 @@
 package dev.trotterbench.jobs.figures;
 
+import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.ParetoFront;
 import dev.trotterbench.jobs.findings.Ranking;
 import dev.trotterbench.jobs.findings.Sample;
@@ -34,14 +35,14 @@ public final class TradeOffFigures {
   private TradeOffFigures() {}
 
   /** A panel for each ranking's noise setting, and in it a bar of two parts for each method. */
-  public static Figure loss(List<Variant> variants, List<Ranking> rankings) {
+  public static Figure loss(Experiment drawn, List<Ranking> rankings) {
     int count = Math.min(MAX_PANELS, rankings.size());
     List<JFreeChart> panels = new ArrayList<>();
     List<CategoryPlot> plots = new ArrayList<>();
     Range shared = new Range(0, 1e-4);
     for (int i = 0; i < count; i++) {
       Ranking ranking = rankings.get(i * (rankings.size() - 1) / Math.max(1, count - 1));
-      CategoryPlot plot = lossPlot(variants, ranking);
+      CategoryPlot plot = lossPlot(drawn.variants(), ranking);
       shared = Range.combine(shared, plot.getDataRange(plot.getRangeAxis()));
       if (Double.isFinite(ranking.control())) {
         plot.addRangeMarker(new ValueMarker(1 - ranking.control(), Style.INK, Style.DASHED));
@@ -53,7 +54,7 @@ public final class TradeOffFigures {
     for (CategoryPlot plot : plots) {
       plot.getRangeAxis().setRange(Range.expand(shared, 0, 0.05));
     }
-    List<LegendItem> legend = Legend.swatches(variants);
+    List<LegendItem> legend = Legend.swatches(drawn);
     legend.add(Legend.swatch("solid: Trotter error", Color.GRAY));
     legend.add(Legend.swatch("pale: noise", Style.pale(Color.GRAY)));
     legend.add(Legend.line("doing nothing", Style.DASHED, Style.INK));
@@ -92,17 +93,20 @@ public final class TradeOffFigures {
     }
   }
 
-  /** A mark for each method, and a staircase through those that no other beats. */
+  /**
+   * A mark for each method whose error is known, and a staircase through those that no other beats.
+   */
   public static Figure pareto(List<Variant> variants, ParetoFront front) {
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
     List<LegendItem> legend = new ArrayList<>();
     List<ParetoFront.Mean> points = new ArrayList<>(front.points());
+    points.removeIf(point -> !point.hasError());
     points.sort(Comparator.comparingInt(point -> variants.indexOf(point.variant())));
     for (ParetoFront.Mean point : points) {
       int method = variants.indexOf(point.variant());
       XYSeries mark = new XYSeries(method);
-      mark.add(point.cnots(), point.error());
+      mark.add(point.noise(), point.error().value());
       Shape shape =
           AffineTransform.getScaleInstance(2, 2).createTransformedShape(Style.mark(method));
       renderer.setSeriesPaint(data.getSeriesCount(), Style.colour(method));
@@ -110,29 +114,40 @@ public final class TradeOffFigures {
       data.addSeries(mark);
       legend.add(Legend.mark(point.variant().labelAmong(variants), shape, Style.colour(method)));
     }
-    double right = 1.08 * points.stream().mapToDouble(ParetoFront.Mean::cnots).reduce(1, Math::max);
+    double right =
+        1.08
+            * points.stream()
+                .mapToDouble(ParetoFront.Mean::noise)
+                .reduce(front.isCalibrated() ? 1e-4 : 1, Math::max);
     double top =
-        1.15 * points.stream().mapToDouble(ParetoFront.Mean::error).reduce(1e-4, Math::max);
+        1.15 * points.stream().mapToDouble(point -> point.error().value()).reduce(1e-4, Math::max);
     int line = data.getSeriesCount();
-    data.addSeries(staircase(front.unbeaten(), right, top));
+    data.addSeries(
+        staircase(
+            front.unbeaten().stream().filter(ParetoFront.Mean::hasError).toList(), right, top));
     renderer.setSeriesLinesVisible(line, true);
     renderer.setSeriesShapesVisible(line, false);
     renderer.setSeriesPaint(line, Style.MUTED);
     renderer.setSeriesStroke(line, Style.BOLD);
     legend.add(Legend.line("Pareto front", Style.BOLD, Style.MUTED));
-    XYPlot plot = Style.xyPlot(data, renderer, "Mean CNOTs", Style.numberAxis(front.errorName()));
+    XYPlot plot =
+        Style.xyPlot(
+            data,
+            renderer,
+            front.isCalibrated() ? "−ln(chance of no error)" : "Mean CNOTs",
+            Style.numberAxis("1 − process fidelity" + (front.isEstimated() ? " (estimate)" : "")));
     plot.getDomainAxis().setRange(-0.01 * right, right);
     plot.getRangeAxis().setRange(-0.04 * top, top);
-    return new Figure(List.of(Style.panel("Gates against Trotter error", plot)), 1, legend);
+    return new Figure(List.of(Style.panel("Noise against Trotter error", plot)), 1, legend);
   }
 
   private static XYSeries staircase(List<ParetoFront.Mean> unbeaten, double right, double top) {
     XYSeries stairs = new XYSeries(-1, false);
     double level = top;
     for (ParetoFront.Mean point : unbeaten) {
-      stairs.add(point.cnots(), level);
-      level = point.error();
-      stairs.add(point.cnots(), level);
+      stairs.add(point.noise(), level);
+      level = point.error().value();
+      stairs.add(point.noise(), level);
     }
     stairs.add(right, level);
     return stairs;

@@ -102,7 +102,7 @@ public final class TrendFigures {
     for (Variant variant : coloured) {
       legend.add(
           Legend.line(
-              variant.labelAmong(variants), stroke(legend.size()), Style.colour(legend.size())));
+              experiment.label(variant), stroke(legend.size()), Style.colour(legend.size())));
     }
     if (coloured.size() < variants.size()) {
       legend.add(Legend.line("each order of the cliques", Style.THIN, Style.MUTED));
@@ -132,7 +132,7 @@ public final class TrendFigures {
       Shape mark = Style.mark(series);
       renderer.setSeriesPaint(series, colour);
       renderer.setSeriesShape(series, mark);
-      legend.add(Legend.mark(variant.labelAmong(variants), mark, colour));
+      legend.add(Legend.mark(circuits.label(variant), mark, colour));
     }
     XYPlot plot =
         Style.xyPlot(points, renderer, "Pauli terms", Style.numberAxis("CNOTs saved (%)"));
@@ -146,12 +146,13 @@ public final class TrendFigures {
     List<Variant> kinds = variants.stream().map(TrendFigures::kind).distinct().toList();
     for (Variant variant : variants) {
       boolean permuted = variant.ordering().startsWith(PERMUTATION);
+      double fidelity = experiment.normalisedFidelity(variant, sample -> true);
       values.addValue(
-          experiment.curve(variant, sample -> true, Sample::processFidelity).normalisedIntegral(),
+          Double.isNaN(fidelity) ? null : Double.valueOf(fidelity),
           permuted ? kind(variant).labelAmong(kinds) : "",
           permuted
               ? variant.ordering().replace(PERMUTATION, "order ")
-              : Legend.drawable(variant.labelAmong(variants)));
+              : Legend.drawable(experiment.label(variant)));
     }
     LineAndShapeRenderer renderer = new LineAndShapeRenderer(false, true);
     List<LegendItem> legend = new ArrayList<>();

@@ -1,67 +1,123 @@
 package dev.trotterbench.jobs.findings;
 
+import dev.trotterbench.jobs.cells.Amounts;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** "Which method should I use?", in the words that the report and the terminal share. */
 public final class Answer {
   /** Follows the name of a method whose angles were changed. */
   public static final String REFITTED = " [refitted]";
 
+  /** What follows a "±" in a comparison across a suite. */
+  public static final String SUITE_INTERVAL =
+      "Across a suite, ± is a 95% interval for the mean lead on other Hamiltonians of its kind. Each molecule or model family counts as one unit.";
+
   private static final String UNCHECKED = " [unchecked]";
+  private static final int MAX_NAMED = 4;
 
   private final Experiment experiment;
-  private final List<Variant> variants;
+  private final Map<Variant, String> labels = new HashMap<>();
+  private final List<Contest> contests;
   private final List<Ranking> rankings;
-  private final boolean hasStates;
+  private final List<ParetoFront> fronts;
+  private final AnswerTables tables;
 
   /** The experiment has one time, one device and at least one group. */
-  public Answer(Experiment experiment) {
-    hasStates = !experiment.states().isEmpty();
-    this.experiment = hasStates ? experiment : experiment.byCircuit();
-    variants = this.experiment.variants();
-    rankings = Ranking.byNoise(experiment);
+  public Answer(Experiment atOneTime) {
+    experiment = atOneTime.states().isEmpty() ? atOneTime.byCircuit() : atOneTime;
+    experiment.labels().forEach((variant, name) -> labels.put(variant, name + marks(variant)));
+    contests = Contest.byNoise(atOneTime);
+    rankings =
+        contests.stream().filter(Ranking.class::isInstance).map(Ranking.class::cast).toList();
+    fronts =
+        contests.stream()
+            .filter(ParetoFront.class::isInstance)
+            .map(ParetoFront.class::cast)
+            .toList();
+    tables = new AnswerTables(experiment, this::label);
+  }
+
+  private String marks(Variant variant) {
+    Experiment own = experiment.of(variant);
+    return (own.samples().anyMatch(Sample::isRefitted) ? REFITTED : "")
+        + (own.samples().anyMatch(Sample::isUnchecked) ? UNCHECKED : "");
+  }
+
+  /** A method's name, with its marks. */
+  public String label(Variant variant) {
+    return Objects.requireNonNull(labels.get(variant));
   }
 
   public List<Ranking> rankings() {
     return rankings;
   }
 
-  /** Without initial states, nothing met any noise. */
-  public boolean hasStates() {
-    return hasStates;
-  }
-
   public String title() {
     return "Which method should I use" + experiment.whereAndWhen() + "?";
   }
 
+  /** The winners, or the trade-off, and then the methods that are not ranked. */
+  public List<Listing> tables() {
+    List<Listing> all = new ArrayList<>();
+    if (!rankings.isEmpty()) {
+      all.add(tables.winners(contests));
+    }
+    all.addAll(tables.tradeOffs(fronts, this::at));
+    all.add(tables.apart(rankings));
+    all.removeIf(table -> table.rows().isEmpty());
+    return all;
+  }
+
+  /** A mean says little of a user's own Hamiltonians, so each is answered, if there are few. */
+  public Optional<Listing> byHamiltonian(int most) {
+    int count = experiment.hamiltonians().size();
+    return count < 2 || count > most || contests.isEmpty() || experiment.all().isSuite()
+        ? Optional.empty()
+        : Optional.of(tables.byHamiltonian());
+  }
+
   /** The answer itself. */
   public List<String> sentences() {
+    if (contests.isEmpty()) {
+      return List.of("No method can be named the best, since every one falls short.");
+    }
     List<String> sentences = new ArrayList<>();
-    group(ranking -> List.of(ranking.best().variant(), ranking.measure(), isTie(ranking)))
+    group(rankings, ranking -> List.of(ranking.contenders(), ranking.measure(), isTie(ranking)))
         .forEach(alike -> sentences.add(winner(alike)));
-    group(Answer::againstDoingNothing)
-        .forEach(
-            alike ->
-                againstDoingNothing(alike.get(0))
-                    .map(words -> "The best method %s doing nothing%s.".formatted(words, at(alike)))
-                    .ifPresent(sentences::add));
+    group(fronts, front -> tradeOff(front, ""))
+        .forEach(alike -> sentences.add(tradeOff(alike.get(0), at(alike))));
+    for (List<Ranking> alike : group(rankings, Answer::aheadApart)) {
+      if (!aheadApart(alike.get(0)).isEmpty()) {
+        sentences.add(
+            "Not ranked, but ahead on the cells that it has%s: %s."
+                .formatted(at(alike), names(aheadApart(alike.get(0)))));
+      }
+    }
+    group(rankings, ranking -> againstDoingNothing(ranking, ""))
+        .forEach(alike -> againstDoingNothing(alike.get(0), at(alike)).ifPresent(sentences::add));
     return sentences;
   }
 
   private String winner(List<Ranking> alike) {
     Ranking first = alike.get(0);
     Measure measure = first.measure();
-    String name = label(first.best().variant());
+    String name = label(first.top().variant());
     if (first.entries().size() == 1) {
       return "%s is the only method ranked%s.".formatted(name, at(alike));
+    }
+    if (first.winner().isEmpty()) {
+      return "Shot noise hides which of these has the best mean %s%s: %s. More shots may tell."
+          .formatted(measure.words(), at(alike), names(first.contenders()));
     }
     if (isTie(first)) {
       return "%s ties with the next method for the best mean %s%s."
@@ -77,8 +133,7 @@ public final class Answer {
             .toList();
     List<Ranking> unclear =
         alike.stream()
-            .filter(
-                ranking -> ranking.overRunnerUp().filter(PairedComparison::isUnclear).isPresent())
+            .filter(r -> r.overRunnerUp().filter(PairedComparison::isUnclear).isPresent())
             .toList();
     return "%s has the best mean %s%s, ahead of the next method by %s.%s"
         .formatted(
@@ -86,144 +141,206 @@ public final class Answer {
             measure.words(),
             at(alike),
             leads.get(0) + (leads.size() > 1 ? " to " + leads.get(leads.size() - 1) : ""),
-            unclear.isEmpty() ? "" : " That lead may be chance" + at(unclear) + ".");
+            unclear.isEmpty()
+                ? ""
+                : " That lead may not hold beyond the suite" + at(unclear) + ".");
   }
 
   private static boolean isTie(Ranking ranking) {
     return ranking.overRunnerUp().filter(PairedComparison::isTie).isPresent();
   }
 
-  private static Optional<String> againstDoingNothing(Ranking ranking) {
-    return ranking
-        .overDoingNothing()
-        .map(
-            lead -> {
-              if (lead.isUnclear()) {
-                return "cannot be told from";
-              }
-              return lead.meanLead() > 0 ? "beats" : "is worse than";
-            });
+  private static List<Variant> aheadApart(Ranking ranking) {
+    return ranking.apart().stream()
+        .filter(apart -> apart.lead().meanLead() > 0 && !apart.lead().isUnclear())
+        .filter(apart -> apart.own().samples().list().get(0).shortfall() == null)
+        .map(apart -> apart.own().variant())
+        .toList();
+  }
+
+  private String tradeOff(ParetoFront front, String at) {
+    String noise = front.isCalibrated() ? "the chance of no error" : "CNOTs";
+    String error = front.isEstimated() ? "estimated Trotter error" : "Trotter error";
+    if (front.points().size() == 1) {
+      return "%s is the only method ranked%s."
+          .formatted(label(front.points().get(0).variant()), at);
+    }
+    if (front.winner().isPresent()) {
+      return "%s is no worse than any other method in %s or in %s%s."
+          .formatted(label(front.winner().get()), noise, error, at);
+    }
+    List<Variant> unknown =
+        front.unbeaten().stream()
+            .filter(p -> !p.hasError())
+            .map(ParetoFront.Mean::variant)
+            .toList();
+    return "No method can be named the best%s: none is known to lead both in %s and in Trotter error."
+            .formatted(at, noise)
+        + (unknown.isEmpty()
+            ? " The choice is among: "
+                + names(front.unbeaten().stream().map(ParetoFront.Mean::variant).toList())
+            : " That error is unknown for: " + names(unknown))
+        + ".";
+  }
+
+  private static Optional<String> againstDoingNothing(Ranking ranking, String at) {
+    return ranking.overDoingNothing(ranking.top()).map(lead -> against(ranking, lead, at));
+  }
+
+  private static String against(Ranking ranking, PairedComparison lead, String at) {
+    long hamiltonians = lead.wins() + lead.losses() + lead.ties();
+    // A method below the top may have so much more shot noise that it could be the better.
+    boolean allAreWorse =
+        ranking.entries().stream()
+            .flatMap(entry -> ranking.overDoingNothing(entry).stream())
+            .allMatch(own -> own.meanLead() < -own.shotMargin());
+    if (allAreWorse && !lead.isUnclear()) {
+      return "The best method is worse than doing nothing%s%s."
+          .formatted(at, exceptions(lead, "better", lead.wins(), hamiltonians));
+    }
+    if (lead.isTie()) {
+      return "The best method is no better than doing nothing%s.".formatted(at);
+    }
+    if (lead.isUnclear() || lead.meanLead() < 0) {
+      return "The best method cannot be told from doing nothing%s.".formatted(at);
+    }
+    return ranking.knowsBestControl()
+        ? "The best method beats doing nothing%s%s."
+            .formatted(at, exceptions(lead, "worse", lead.losses(), hamiltonians))
+        : "Doing nothing may still be better%s: these rows do not have it with the layout that suits it."
+            .formatted(at);
+  }
+
+  /** On a suite the mean is the question, but a user cares for each of their own Hamiltonians. */
+  private static String exceptions(PairedComparison lead, String way, long count, long all) {
+    return lead.spansSuite() || count == 0
+        ? ""
+        : " in the mean, but is %s on %d of the %d Hamiltonians".formatted(way, count, all);
   }
 
   /** What limits the answer, and what its marks mean. */
   public List<String> caveats() {
     List<String> caveats = new ArrayList<>();
-    for (List<Ranking> alike : group(Ranking::measure)) {
-      Measure measure = alike.get(0).measure();
-      if (measure != Measure.STATE_FIDELITY) {
-        caveats.add(withoutStateFidelity(alike, measure));
-      }
-    }
-    for (List<Ranking> alike : group(ranking -> ranking.isPartial() ? ranking.hamiltonians() : 0)) {
-      if (alike.get(0).isPartial()) {
-        caveats.add(
-            "Not every method has this measure in every cell%s, so the ranking uses the cells in common: %d of the %d Hamiltonians."
-                .formatted(
-                    at(alike), alike.get(0).hamiltonians(), experiment.hamiltonians().size()));
-      }
-    }
-    for (List<Ranking> alike : group(Ranking::unranked)) {
-      List<String> names = alike.get(0).unranked().stream().map(this::label).toList();
-      if (!names.isEmpty()) {
-        caveats.add(
-            "Not ranked%s, for want of a cell in common with the others: %s."
-                .formatted(at(alike), String.join("; ", names)));
-      }
-    }
-    if (variants.stream().anyMatch(this::isRefitted)) {
+    List<Ranking> byHellinger =
+        rankings.stream().filter(ranking -> ranking.measure() != Measure.STATE_FIDELITY).toList();
+    if (!byHellinger.isEmpty()) {
       caveats.add(
-          "Refitted: in some circuits, the angles of the remaining terms were changed to make up for the dropped ones.");
+          "State fidelity is missing from some or all rows%s, so the ranking is by Hellinger infidelity. Doing nothing can win by that measure."
+              .formatted(at(byHellinger)));
     }
-    if (variants.stream().anyMatch(this::isUnchecked)) {
+    if (!fronts.isEmpty()) {
       caveats.add(
-          "Unchecked: some of this outside compiler's circuits have no process fidelity, so nothing shows that they evolve the right Hamiltonian.");
+          "No score covers both Trotter error and noise%s, since %s. Trotter error is 1 − process fidelity."
+                  .formatted(
+                      at(fronts),
+                      experiment.has(Sample::infidelity)
+                          ? "some circuits were not simulated"
+                          : "nothing was simulated")
+              + (fronts.stream().anyMatch(ParetoFront::isEstimated)
+                  ? " For wide circuits it is estimated from the commutator norm, which serves only for first-order steps of every term over a short time."
+                  : ""));
     }
+    addCoverage(caveats);
+    addMarks(caveats);
     return caveats;
   }
 
-  private String withoutStateFidelity(List<Ranking> alike, Measure measure) {
-    if (measure == Measure.HELLINGER_INFIDELITY) {
-      return "State fidelity is missing from some or all rows%s, so the ranking is by Hellinger infidelity. Doing nothing can win by that measure."
-          .formatted(at(alike));
+  private void addCoverage(List<String> caveats) {
+    for (List<Contest> alike : group(contests, contest -> contest.cohort().hamiltonians())) {
+      Cohort cohort = alike.get(0).cohort();
+      if (cohort.hamiltonians() < experiment.hamiltonians().size()) {
+        caveats.add(
+            "The answer%s covers %s, since no method has this measure on them all."
+                .formatted(at(alike), cohort.shareOf(experiment)));
+      }
     }
-    return "There is no state fidelity to compare%s, since %s. The ranking is by CNOT count, which ignores how accurate a circuit is."
-        .formatted(
-            at(alike),
-            hasStates ? "some or all circuits were not simulated" : "nothing was simulated");
-  }
-
-  /**
-   * The header, and then a row for each noise setting. Columns with nothing in them are left out.
-   */
-  public List<List<String>> table() {
-    Map<String, Function<Ranking, Optional<String>>> columns = new LinkedHashMap<>();
-    columns.put(
-        "Error rate", ranking -> Optional.of(ranking.noise().label()).filter(any -> hasStates));
-    columns.put("Best method", ranking -> Optional.of(label(ranking.best().variant())));
-    for (Measure measure : Measure.values()) {
-      columns.put(
-          "Mean " + measure.words(),
-          ranking ->
-              Optional.of(measure.format(ranking.best().mean()))
-                  .filter(any -> ranking.measure() == measure));
+    for (List<Contest> alike : group(contests, this::lackingCells)) {
+      List<Variant> lacking = lackingCells(alike.get(0));
+      if (!lacking.isEmpty()) {
+        caveats.add(
+            "Not ranked%s, for want of this measure in some cells: %s. The others are ranked on %s."
+                .formatted(
+                    at(alike),
+                    names(lacking),
+                    Amounts.count(alike.get(0).cohort().hamiltonians(), "Hamiltonian")));
+      }
     }
-    columns.put(
-        "Runner-up",
-        ranking ->
-            ranking.entries().stream().skip(1).findFirst().map(next -> label(next.variant())));
-    columns.put(
-        "Lead (95%)",
-        ranking -> ranking.overRunnerUp().map(lead -> lead.describe(ranking.measure())));
-    columns.put(
-        "Won–lost",
-        ranking -> ranking.overRunnerUp().map(lead -> lead.wins() + "–" + lead.losses()));
-    columns.put(
-        "Doing nothing",
-        ranking ->
-            ranking.overDoingNothing().map(any -> ranking.measure().format(ranking.control())));
-    columns.put(
-        "Lead over it",
-        ranking -> ranking.overDoingNothing().map(lead -> lead.describe(ranking.measure())));
-    columns.values().removeIf(cell -> rankings.stream().map(cell).allMatch(Optional::isEmpty));
-    List<List<String>> table = new ArrayList<>(List.of(List.copyOf(columns.keySet())));
-    for (Ranking ranking : rankings) {
-      table.add(columns.values().stream().map(cell -> cell.apply(ranking).orElse("–")).toList());
+  }
+
+  private List<Variant> lackingCells(Contest contest) {
+    List<Variant> members = contest.cohort().members().variants();
+    return experiment.under(contest.noise()).eligible().variants().stream()
+        .filter(variant -> !members.contains(variant))
+        .toList();
+  }
+
+  private void addMarks(List<String> caveats) {
+    for (Variant variant : experiment.variants()) {
+      Baselines.Shortfall gap = experiment.of(variant).all().list().get(0).shortfall();
+      if (gap != null) {
+        caveats.add(
+            "%s is not ranked. Its circuit for %s has a process fidelity of %s, where plain product formulas reach %s, so it does not seem to be that evolution."
+                .formatted(
+                    label(variant),
+                    gap.hamiltonian(),
+                    Measure.PROCESS_FIDELITY.format(gap.fidelity()),
+                    Measure.PROCESS_FIDELITY.format(gap.implied())));
+      }
     }
-    return table;
+    if (experiment.samples().anyMatch(Sample::isRefitted)) {
+      caveats.add(
+          "Refitted: in some circuits, the angles of the remaining terms were changed to make up for the dropped ones.");
+    }
+    if (experiment.samples().anyMatch(Sample::isUnchecked)) {
+      caveats.add(
+          "Unchecked: some of this outside compiler's circuits have no process fidelity, or none to hold it against, so nothing shows that they evolve the right Hamiltonian.");
+    }
   }
 
-  /** A method's name, with its marks. */
-  public String label(Variant variant) {
-    return variant.labelAmong(variants)
-        + (isRefitted(variant) ? REFITTED : "")
-        + (isUnchecked(variant) ? UNCHECKED : "");
+  /** What the intervals in the tables mean, if there are any. */
+  public List<String> intervals() {
+    List<PairedComparison> leads =
+        rankings.stream()
+            .flatMap(
+                ranking ->
+                    Stream.concat(
+                        Stream.of(ranking.overRunnerUp(), ranking.overDoingNothing(ranking.top()))
+                            .flatMap(Optional::stream),
+                        ranking.apart().stream().map(Ranking.Apart::lead)))
+            .toList();
+    List<String> meanings = new ArrayList<>();
+    if (leads.stream().anyMatch(PairedComparison::spansSuite)) {
+      meanings.add(SUITE_INTERVAL);
+    }
+    if (leads.stream().anyMatch(lead -> lead.shotMargin() > 0)
+        || rankings.stream().anyMatch(ranking -> ranking.top().estimate().error() > 0)) {
+      meanings.add(
+          "For values from shots, ± is a 95% interval for the shot noise, widened for the number of methods. A lead within it is neither won nor lost.");
+    }
+    return meanings;
   }
 
-  private boolean isRefitted(Variant variant) {
-    return experiment.of(variant).samples().anyMatch(Sample::isRefitted);
+  private String names(List<Variant> some) {
+    return some.stream().limit(MAX_NAMED).map(this::label).collect(Collectors.joining("; "))
+        + (some.size() > MAX_NAMED ? " and " + (some.size() - MAX_NAMED) + " more" : "");
   }
 
-  private boolean isUnchecked(Variant variant) {
-    return variant.isOutside()
-        && experiment.of(variant).samples().anyMatch(row -> Double.isNaN(row.processFidelity()));
-  }
-
-  private Collection<List<Ranking>> group(Function<Ranking, Object> key) {
-    return rankings.stream()
+  private static <T> Collection<List<T>> group(List<T> all, Function<T, Object> key) {
+    return all.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
         .values();
   }
 
-  /** The rates of some rankings, as the end of a sentence. */
-  private String at(List<Ranking> some) {
-    if (rankings.size() == 1) {
+  /** The rates of some contests, as the end of a sentence. */
+  private String at(List<? extends Contest> some) {
+    if (contests.size() == 1) {
       return "";
     }
-    if (some.size() == rankings.size()) {
+    if (some.size() == contests.size()) {
       return " at every error rate";
     }
     return some.stream()
-        .map(ranking -> ranking.noise().label())
+        .map(contest -> contest.noise().label())
         .collect(Collectors.joining(", ", " at ", ""))
         .replaceFirst(", (?=[^,]*$)", " and ");
   }

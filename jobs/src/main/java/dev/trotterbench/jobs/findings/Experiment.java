@@ -2,13 +2,16 @@ package dev.trotterbench.jobs.findings;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** The groups that share an experiment label, or a part of them. */
 public record Experiment(String name, List<Group> groups) {
   private static final List<String> PAPER_STATES = List.of("entangled", "superposition", "complex");
+
+  private static final int MAX_SHOWN_TIMES = 3;
 
   public Experiment where(Predicate<Group> wanted) {
     return new Experiment(name, groups.stream().filter(wanted).toList());
@@ -45,21 +50,47 @@ public record Experiment(String name, List<Group> groups) {
 
   /** The groups, each with only the wanted samples. Those that have none are left out. */
   public Experiment keeping(Predicate<Sample> wanted) {
+    return keepingIn((group, sample) -> wanted.test(sample));
+  }
+
+  Experiment keepingIn(BiPredicate<Group, Sample> wanted) {
     return new Experiment(
             name,
-            groups.stream().map(group -> group.with(group.all().where(wanted).list())).toList())
+            groups.stream()
+                .map(group -> group.with(group.all().where(s -> wanted.test(group, s)).list()))
+                .toList())
         .where(group -> !group.samples().isEmpty());
   }
 
-  /** For comparing devices: each method as one variant on all of them. */
-  public Experiment withoutRevisions() {
+  /** Without the outside methods that fall short, which may not win. */
+  Experiment eligible() {
+    return where(group -> !group.fallsShort());
+  }
+
+  /**
+   * A part of it, with an empty group for each one that the part lacks. A method thus keeps its
+   * colour in every figure.
+   */
+  public Experiment showingOnly(List<Group> part) {
+    Map<Group, Group> shown = new HashMap<>();
+    part.forEach(group -> shown.put(group.with(List.of()), group));
+    return new Experiment(
+        name,
+        groups.stream()
+            .map(group -> group.with(List.of()))
+            .map(empty -> shown.getOrDefault(empty, empty))
+            .toList());
+  }
+
+  /** For comparing devices: each way of making circuits as one variant on all of them. */
+  public Experiment acrossDevices() {
     return new Experiment(
         name,
         groups.stream()
             .map(
                 group ->
                     new Group(
-                        group.variant().withoutRevision(),
+                        group.variant().withoutRevision().compiledFor(group.noise()),
                         group.time(),
                         group.state(),
                         group.noise(),
@@ -72,12 +103,37 @@ public record Experiment(String name, List<Group> groups) {
     return times().size() == 1 || !states().isEmpty();
   }
 
+  /** Every time, or the first, the middle and the last: those that the report shows one by one. */
+  public List<Double> shownTimes() {
+    List<Double> times = times();
+    return times.size() <= MAX_SHOWN_TIMES
+        ? times
+        : List.of(times.get(0), times.get(times.size() / 2), times.get(times.size() - 1));
+  }
+
   public boolean has(ToDoubleFunction<Sample> figure) {
     return samples().mapToDouble(figure).anyMatch(Double::isFinite);
   }
 
   public List<Variant> variants() {
     return groups.stream().map(Group::variant).distinct().sorted(Variant.DISPLAY_ORDER).toList();
+  }
+
+  /** The name of each of its variants, in their order, with a mark on those that fall short. */
+  public Map<Variant, String> labels() {
+    List<Variant> variants = variants();
+    Set<Variant> marked = Set.copyOf(where(Group::fallsShort).variants());
+    Map<Variant, String> labels = new LinkedHashMap<>();
+    variants.forEach(
+        variant ->
+            labels.put(
+                variant,
+                variant.labelAmong(variants) + (marked.contains(variant) ? " [falls short]" : "")));
+    return labels;
+  }
+
+  public String label(Variant variant) {
+    return Objects.requireNonNull(labels().get(variant));
   }
 
   public List<Double> times() {
@@ -158,28 +214,35 @@ public record Experiment(String name, List<Group> groups) {
     return new Experiment(name, merged);
   }
 
-  /** In an experiment of one time, the mean of a score of doing nothing; NaN if it is unknown. */
-  public double control(String state, NoiseSetting noise, ToDoubleFunction<Sample> score) {
-    return groups.stream()
-        .filter(group -> group.isAt(state, noise))
-        .map(Group::all)
-        .max(Comparator.comparingLong(samples -> samples.statistics(score).getCount()))
-        .map(samples -> samples.mean(score))
-        .orElse(Double.NaN);
-  }
-
   /** Every sample, of whatever group. */
   public Samples all() {
     return new Samples(samples().toList());
   }
 
-  /** In {@link #byCircuit}, the mean of a figure over the chosen Hamiltonians as time goes. */
+  /**
+   * In {@link #byCircuit}, the mean of a figure over the chosen Hamiltonians as time goes. It has
+   * no point at a time at which the method lacks one of them.
+   */
   public Curve curve(Variant variant, Predicate<Sample> chosen, ToDoubleFunction<Sample> figure) {
+    long hamiltonians = all().where(chosen).hamiltonians();
     SortedMap<Double, Double> points = new TreeMap<>();
-    of(variant)
-        .groups
-        .forEach(group -> points.put(group.time(), group.all().where(chosen).mean(figure)));
-    points.values().removeIf(value -> value.isNaN());
+    for (Group group : of(variant).groups) {
+      Samples own = group.all().where(chosen);
+      double mean = own.meanOfAll(figure);
+      if (own.list().size() == hamiltonians && !Double.isNaN(mean)) {
+        points.put(group.time(), mean);
+      }
+    }
     return new Curve(points);
+  }
+
+  /** The normalised integral of a method's process fidelity; NaN unless it spans all the times. */
+  public double normalisedFidelity(Variant variant, Predicate<Sample> chosen) {
+    Curve curve = curve(variant, chosen, Sample::processFidelity);
+    List<Double> times = keeping(chosen).times();
+    return curve.points().containsKey(times.get(0))
+            && curve.points().containsKey(times.get(times.size() - 1))
+        ? curve.normalisedIntegral()
+        : Double.NaN;
   }
 }

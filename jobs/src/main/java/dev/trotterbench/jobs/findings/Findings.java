@@ -39,13 +39,18 @@ public record Findings(
   public static Findings read(ResultsFolder folder, Selection selection) throws IOException {
     Map<GroupKey, List<Sample>> samples = new HashMap<>();
     List<HardwareRun> hardware = new ArrayList<>();
+    SuiteMembers suites = new SuiteMembers(selection);
     folder
         .rows()
         .forEach(
             row -> {
               if (selection.select(row).isPresent()) {
                 GroupKey key = new GroupKey(Point.of(row), row.text(Column.REVISION));
-                samples.computeIfAbsent(key, unseen -> new ArrayList<>()).add(new Sample(row));
+                boolean inSuite =
+                    suites.has(row.text(Column.EXPERIMENT), row.text(Column.HAMILTONIAN));
+                samples
+                    .computeIfAbsent(key, unseen -> new ArrayList<>())
+                    .add(new Sample(row, inSuite));
               } else if (Selection.isHardware(row) && selection.hasCurrentHamiltonian(row)) {
                 hardware.add(HardwareRun.of(row));
               }
@@ -62,7 +67,9 @@ public record Findings(
     groups.forEach(
         (name, list) ->
             experiments.put(
-                name, new Experiment(name, list.stream().sorted(STABLE_ORDER).toList())));
+                name,
+                new Experiment(
+                    name, Baselines.addTo(list.stream().sorted(STABLE_ORDER).toList()))));
     return new Findings(selection, experiments, hardware);
   }
 

@@ -25,6 +25,11 @@ public record Group(
     return initialState.equals(state) && noise.equals(setting);
   }
 
+  /** Whether it is of an outside method that does not seem to make the right evolution. */
+  boolean fallsShort() {
+    return samples.stream().anyMatch(sample -> sample.shortfall() != null);
+  }
+
   Group with(List<Sample> others) {
     return new Group(variant, time, state, noise, others);
   }

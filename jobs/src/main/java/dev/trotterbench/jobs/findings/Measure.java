@@ -37,8 +37,14 @@ public enum Measure {
     return text.matches("-[0.]+") ? text.substring(1) : text;
   }
 
-  boolean isIn(Sample sample) {
-    return Double.isFinite(sample.get(exact)) || Double.isFinite(sample.get(sampled));
+  /** With its interval, unless that has no width. */
+  String format(double value, double margin) {
+    return format(value) + (margin > Estimate.TIE ? " ± " + format(margin) : "");
+  }
+
+  /** NaN if the sample lacks it. */
+  double in(Sample sample) {
+    return sample.get(columnFor(List.of(sample)));
   }
 
   /**
@@ -50,7 +56,7 @@ public enum Measure {
   }
 
   /** How much better the first value is than the second. */
-  double lead(double ours, double theirs) {
-    return exact.better() == Column.Better.HIGHER ? ours - theirs : theirs - ours;
+  Estimate lead(Estimate ours, Estimate theirs) {
+    return exact.better() == Column.Better.HIGHER ? ours.minus(theirs) : theirs.minus(ours);
   }
 }

@@ -1,50 +1,141 @@
 package dev.trotterbench.jobs.findings;
 
 import dev.trotterbench.jobs.results.Column;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
 
 /**
- * Each method's gates against its Trotter error, as means over the Hamiltonians that all share.
+ * Each method's noise against its Trotter error, as means over the cells that all share. With no
+ * score that covers both, a method is better than another only if it is no worse in either.
  *
- * @param errorName what stands for the error
+ * @param points the least noise first
+ * @param isCalibrated whether noise goes by the chance of no error, and not by the CNOTs
+ * @param isEstimated whether some Trotter errors come from the commutator norm
  */
-public record ParetoFront(String errorName, List<Mean> points, int hamiltonians) {
-  /** One method's means. */
-  public record Mean(Variant variant, double cnots, double error) {
+public record ParetoFront(
+    Cohort cohort, List<Mean> points, boolean isCalibrated, boolean isEstimated)
+    implements Contest {
+
+  /**
+   * One method's means.
+   *
+   * @param noise the CNOTs, or minus the logarithm of the chance of no error
+   * @param error one minus the process fidelity; NaN if that is unknown in any cell
+   * @param products what it applies in each cell, as far as that is known
+   */
+  public record Mean(
+      Variant variant, double cnots, double noise, Estimate error, Set<Product> products) {
+    public boolean hasError() {
+      return !Double.isNaN(error.value());
+    }
+
+    private boolean isNoWorseThan(Mean other) {
+      Estimate lead = other.error.minus(error);
+      return noise <= other.noise + Estimate.TIE
+          && (Math.abs(lead.value()) <= Estimate.TIE
+              || lead.isClearlyPositive(1)
+              || (!products.isEmpty() && products.equals(other.products)));
+    }
+
     private boolean beats(Mean other) {
-      double errorLead = other.error - error;
-      return cnots <= other.cnots
-          && errorLead >= -PairedComparison.TIE
-          && (cnots < other.cnots || errorLead > PairedComparison.TIE);
+      return isNoWorseThan(other) && !other.isNoWorseThan(this);
     }
   }
 
-  /** Of {@link Experiment#byCircuit} at one time. Wide circuits have only a commutator norm. */
-  public static Optional<ParetoFront> of(Experiment circuits) {
-    return by(circuits, "1 − process fidelity", sample -> 1 - sample.processFidelity())
-        .or(() -> by(circuits, "Commutator norm", sample -> sample.get(Column.COMMUTATOR_NORM)));
+  /** Circuits that agree in all of this have one Trotter error, even where it has no figure. */
+  public record Product(String hamiltonian, String ordering, List<Double> formula) {}
+
+  /** One for each cohort of an experiment at one time under one noise, the widest first. */
+  public static List<ParetoFront> of(Experiment experiment) {
+    return Cohort.of(experiment.eligible(), Sample::cnots).stream().map(ParetoFront::of).toList();
   }
 
-  private static Optional<ParetoFront> by(
-      Experiment circuits, String errorName, ToDoubleFunction<Sample> error) {
-    Experiment measured = circuits.keeping(sample -> Double.isFinite(error.applyAsDouble(sample)));
-    if (measured.groups().isEmpty()) {
-      return Optional.empty();
-    }
-    Ranking shared = Ranking.by(Measure.CNOTS, measured);
+  private static ParetoFront of(Cohort cohort) {
+    Experiment members = cohort.members();
+    boolean isCalibrated =
+        members.groups().stream().allMatch(group -> group.noise().errorRate() == null)
+            && members.samples().allMatch(sample -> sample.get(Column.SUCCESS_PROBABILITY) > 0);
+    // An estimate is never set against a computed error.
+    Set<String> computed =
+        Set.copyOf(members.keeping(s -> Double.isFinite(s.processFidelity())).hamiltonians());
     List<Mean> points =
-        shared.entries().stream()
-            .map(entry -> new Mean(entry.variant(), entry.mean(), entry.samples().mean(error)))
+        members.variants().stream()
+            .map(variant -> mean(members.of(variant), isCalibrated, computed))
+            .sorted(Comparator.comparingDouble(Mean::noise))
             .toList();
-    return Optional.of(new ParetoFront(errorName, points, shared.hamiltonians()));
+    return new ParetoFront(cohort, points, isCalibrated, computed.size() < cohort.hamiltonians());
   }
 
-  /** The methods that no other beats on both counts, the fewest gates first. */
-  public List<Mean> unbeaten() {
+  private static Mean mean(Experiment own, boolean isCalibrated, Set<String> computed) {
+    Group first = own.groups().get(0);
+    // The initial states share one circuit, and so one sampling error.
+    List<Sample> circuits = own.byCircuit().samples().toList();
+    List<Estimate> errors =
+        circuits.stream()
+            .map(
+                sample ->
+                    computed.contains(sample.hamiltonian())
+                        ? Estimate.exact(1).minus(sample.estimate(Column.PROCESS_FIDELITY))
+                        : Estimate.exact(shortTimeError(sample, first.time())))
+            .toList();
+    double cnots = new Samples(circuits).mean(Sample::cnots);
+    return new Mean(
+        first.variant(),
+        cnots,
+        isCalibrated
+            ? -Math.log(own.all().mean(sample -> sample.get(Column.SUCCESS_PROBABILITY)))
+            : cnots,
+        Estimate.mean(errors),
+        products(first.variant(), circuits));
+  }
+
+  /**
+   * The leading term of the error of first-order steps. The norm is that of one step's terms, so it
+   * says nothing of a higher order or of terms left out. Nor does a result past 1 mean anything.
+   */
+  private static double shortTimeError(Sample sample, double time) {
+    double error =
+        Math.pow(
+            time * time * sample.get(Column.COMMUTATOR_NORM) / 2 / sample.get(Column.STEPS), 2);
+    return sample.appliesEveryTerm() && sample.get(Column.TROTTER_ORDER) == 1 && error < 1
+        ? error
+        : Double.NaN;
+  }
+
+  private static Set<Product> products(Variant variant, List<Sample> circuits) {
+    Set<Product> products = new HashSet<>();
+    for (Sample sample : circuits) {
+      double norm = sample.get(Column.COMMUTATOR_NORM);
+      if (!sample.appliesEveryTerm() || Double.isNaN(norm)) {
+        return Set.of();
+      }
+      products.add(
+          new Product(
+              sample.hamiltonian(),
+              variant.ordering(),
+              List.of(sample.get(Column.STEPS), sample.get(Column.TROTTER_ORDER), norm)));
+    }
+    return products;
+  }
+
+  @Override
+  public Optional<Variant> winner() {
     return points.stream()
-        .filter(point -> points.stream().noneMatch(other -> other.beats(point)))
-        .toList();
+        .filter(
+            one -> points.stream().allMatch(other -> one.equals(other) || one.isNoWorseThan(other)))
+        .map(Mean::variant)
+        .findFirst();
+  }
+
+  /** The methods that no other is known to beat, the least noise first. */
+  public List<Mean> unbeaten() {
+    return points.stream().filter(point -> points.stream().noneMatch(o -> o.beats(point))).toList();
+  }
+
+  Optional<Mean> betterThan(Mean point) {
+    return unbeaten().stream().filter(other -> other.beats(point)).findFirst();
   }
 }

@@ -2,168 +2,194 @@ package dev.trotterbench.jobs.findings;
 
 import dev.trotterbench.jobs.results.Column;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Methods in order of merit under one noise setting, at one time.
+ * Methods in order of merit under one noise setting, at one time, by a score that covers both
+ * Trotter error and noise. Those of the widest {@link Cohort} are ranked, and the others are each
+ * compared on the cells that they have.
  *
- * <p>A method that ran only on easy Hamiltonians must not win by that. So all methods are averaged
- * over the same cells: the Hamiltonians and initial states in which every one of them has the
- * measure.
- *
- * @param entries the best first; never empty
- * @param hamiltonians how many of them the methods have in common
- * @param isPartial whether some method has cells that were left out
- * @param unranked the methods that have no cell in common with the ranked ones
- * @param overRunnerUp the best method against the next; empty if there is only one
- * @param overDoingNothing the best against the bare initial state, if the measure is state fidelity
+ * @param entries the best mean first; never empty
+ * @param apart the methods that lack some cells or fall short, but have a cell in common
  */
-public record Ranking(
-    NoiseSetting noise,
-    Measure measure,
-    List<Entry> entries,
-    int hamiltonians,
-    boolean isPartial,
-    List<Variant> unranked,
-    Optional<PairedComparison> overRunnerUp,
-    Optional<PairedComparison> overDoingNothing) {
-
-  /** The most telling first. Every row has the last. */
-  private static final List<Measure> MEASURES =
-      List.of(Measure.STATE_FIDELITY, Measure.HELLINGER_INFIDELITY, Measure.CNOTS);
+public record Ranking(Measure measure, Cohort cohort, List<Entry> entries, List<Apart> apart)
+    implements Contest {
 
   /**
    * A method's figures.
    *
-   * @param values the measure in each common cell, in the order of the samples
+   * @param values the measure in each cell, in the order of the samples
    */
-  public record Entry(Variant variant, Samples samples, List<Double> values) {
+  public record Entry(Variant variant, Samples samples, List<Estimate> values, Estimate estimate) {
     public double mean() {
-      return values.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
-    }
-
-    private List<Double> controls() {
-      return samples.list().stream().map(Sample::controlStateFidelity).toList();
+      return estimate.value();
     }
   }
 
-  private record CellName(String hamiltonian, @Nullable String state) {}
+  /** A method that is not ranked, beside the best of the ranked ones on the same cells. */
+  record Apart(Entry own, Entry rival, PairedComparison lead) {}
 
-  /** One for each noise setting of an experiment that has one time and one device. */
-  public static List<Ranking> byNoise(Experiment experiment) {
-    if (experiment.states().isEmpty()) {
-      return List.of(of(experiment.byCircuit()));
-    }
-    return experiment.noiseSettings().stream().map(noise -> of(experiment.under(noise))).toList();
+  /** Empty if no method that may win has the measure. */
+  public static Optional<Ranking> by(Measure measure, Experiment experiment) {
+    return Cohort.of(experiment.eligible(), measure::in).stream()
+        .findFirst()
+        .map(
+            cohort ->
+                new Ranking(
+                    measure,
+                    cohort,
+                    entries(measure, cohort.members()),
+                    apart(measure, cohort, experiment)));
   }
 
-  /** By the most telling measure among those that can rank the most methods. */
-  private static Ranking of(Experiment experiment) {
-    Ranking widest = null;
-    for (Measure measure : MEASURES) {
-      Ranking ranking = by(measure, experiment);
-      if (widest == null || ranking.entries.size() > widest.entries.size()) {
-        widest = ranking;
-      }
-      if (widest.unranked.isEmpty()) {
-        break;
-      }
+  /** Of methods that all have the same cells. */
+  private static List<Entry> entries(Measure measure, Experiment members) {
+    Map<Variant, List<Sample>> samples = new LinkedHashMap<>();
+    for (Variant variant : members.variants()) {
+      samples.put(
+          variant,
+          members.of(variant).groups().stream()
+              .sorted(Comparator.comparing(group -> String.valueOf(group.state())))
+              .flatMap(group -> group.samples().stream())
+              .toList());
     }
-    return Objects.requireNonNull(widest);
-  }
-
-  static Ranking by(Measure measure, Experiment experiment) {
-    Map<Variant, Map<CellName, Sample>> cells = new LinkedHashMap<>();
-    for (Group group : experiment.groups()) {
-      Map<CellName, Sample> own =
-          cells.computeIfAbsent(group.variant(), unseen -> new LinkedHashMap<>());
-      for (Sample sample : group.samples()) {
-        if (measure.isIn(sample)) {
-          own.put(new CellName(sample.hamiltonian(), group.state()), sample);
-        }
-      }
-    }
-    List<CellName> common = commonCells(cells.values());
-    List<Variant> variants = List.copyOf(cells.keySet());
-    cells.values().removeIf(own -> common.isEmpty() || !own.keySet().containsAll(common));
     List<Column> columns =
-        common.stream()
-            .map(
-                name ->
-                    measure.columnFor(cells.values().stream().map(own -> own.get(name)).toList()))
+        IntStream.range(0, samples.values().iterator().next().size())
+            .mapToObj(i -> measure.columnFor(samples.values().stream().map(s -> s.get(i)).toList()))
             .toList();
     List<Entry> entries = new ArrayList<>();
-    cells.forEach(
+    samples.forEach(
         (variant, own) -> {
-          List<Sample> samples = common.stream().map(own::get).toList();
-          List<Double> values =
-              IntStream.range(0, samples.size())
-                  .mapToObj(i -> samples.get(i).get(columns.get(i)))
+          List<Estimate> values =
+              IntStream.range(0, own.size())
+                  .mapToObj(i -> own.get(i).estimate(columns.get(i)))
                   .toList();
-          entries.add(new Entry(variant, new Samples(samples), values));
+          entries.add(new Entry(variant, new Samples(own), values, Estimate.mean(values)));
         });
     // Rounded, so that methods which tie keep their usual order.
     entries.sort(
         Comparator.comparingDouble(
-            entry -> Math.rint(measure.lead(0, entry.mean()) / PairedComparison.TIE) + 0.0));
-    long stored = experiment.where(group -> cells.containsKey(group.variant())).samples().count();
-    return new Ranking(
-        experiment.groups().get(0).noise(),
-        measure,
-        entries,
-        (int) common.stream().map(CellName::hamiltonian).distinct().count(),
-        stored > (long) common.size() * entries.size(),
-        variants.stream().filter(variant -> !cells.containsKey(variant)).toList(),
-        entries.size() < 2
-            ? Optional.empty()
-            : compare(entries.get(0), entries.get(1).values, measure),
-        entries.isEmpty() || measure != Measure.STATE_FIDELITY
-            ? Optional.empty()
-            : compare(entries.get(0), entries.get(0).controls(), measure));
+            entry ->
+                Math.rint(measure.lead(Estimate.exact(0), entry.estimate).value() / Estimate.TIE)
+                    + 0.0));
+    return entries;
   }
 
-  /** Takes the methods with the most cells first, and passes over one that would leave none. */
-  private static List<CellName> commonCells(Collection<Map<CellName, Sample>> methods) {
-    List<Map<CellName, Sample>> widestFirst =
-        methods.stream().sorted(Comparator.comparingInt(own -> -own.size())).toList();
-    List<CellName> common = List.copyOf(widestFirst.get(0).keySet());
-    for (Map<CellName, Sample> own : widestFirst) {
-      List<CellName> shared = common.stream().filter(own::containsKey).toList();
-      common = shared.isEmpty() ? common : shared;
+  private static List<Apart> apart(Measure measure, Cohort ranked, Experiment experiment) {
+    List<Variant> members = ranked.members().variants();
+    List<Apart> apart = new ArrayList<>();
+    for (Variant variant : experiment.variants()) {
+      Set<Cohort.Cell> shared = new HashSet<>();
+      if (!members.contains(variant)) {
+        Cohort.of(experiment.of(variant), measure::in).forEach(own -> shared.addAll(own.cells()));
+        shared.retainAll(ranked.cells());
+      }
+      if (!shared.isEmpty()) {
+        Experiment rivals =
+            experiment.where(g -> g.variant().equals(variant) || members.contains(g.variant()));
+        List<Entry> others = entries(measure, Cohort.within(rivals, shared));
+        Entry own = others.remove(others.stream().map(Entry::variant).toList().indexOf(variant));
+        Entry rival = others.get(0);
+        apart.add(new Apart(own, rival, compare(own, rival.values, measure, others.size())));
+      }
     }
-    return common;
+    return apart;
   }
 
-  public Entry best() {
+  /** The entry with the best mean, which shot noise may have put there. */
+  public Entry top() {
     return entries.get(0);
+  }
+
+  @Override
+  public Optional<Variant> winner() {
+    return Optional.of(top().variant).filter(any -> contenders().size() == 1);
+  }
+
+  /**
+   * The top method and those that shot noise does not let us tell from it, in their usual order.
+   */
+  public List<Variant> contenders() {
+    return entries.stream()
+        .filter(entry -> entry.variant.equals(top().variant) || isWithinShotNoiseOfTop(entry))
+        .map(Entry::variant)
+        .sorted(Variant.DISPLAY_ORDER)
+        .toList();
+  }
+
+  private boolean isWithinShotNoiseOfTop(Entry entry) {
+    Estimate lead = measure.lead(top().estimate, entry.estimate);
+    return lead.error() > 0 && !lead.isClearlyPositive(comparisons());
+  }
+
+  /** One more than the number of methods that are clearly better. */
+  public long place(Entry entry) {
+    return 1
+        + entries.stream()
+            .map(other -> measure.lead(other.estimate, entry.estimate))
+            .filter(lead -> lead.isClearlyPositive(comparisons()))
+            .count();
+  }
+
+  /** An entry's mean, with its shot noise if it has any. */
+  public String describe(Entry entry) {
+    return measure.format(entry.mean(), entry.estimate.margin(comparisons()));
+  }
+
+  /** Every pair among the methods and doing nothing. */
+  private int comparisons() {
+    return entries.size() * (entries.size() + 1) / 2;
   }
 
   public Optional<Entry> find(Variant variant) {
     return entries.stream().filter(entry -> entry.variant.equals(variant)).findFirst();
   }
 
-  /** The mean state fidelity of doing nothing. */
-  public double control() {
-    return best().samples.mean(Sample::controlStateFidelity);
+  /** The top method against the next; empty if there is only one. */
+  public Optional<PairedComparison> overRunnerUp() {
+    return entries.stream()
+        .skip(1)
+        .findFirst()
+        .map(next -> compare(top(), next.values, measure, comparisons()));
   }
 
-  private static Optional<PairedComparison> compare(
-      Entry best, List<Double> theirs, Measure measure) {
+  /** The mean state fidelity of doing nothing; NaN unless every cell has it. */
+  public double control() {
+    return cohort.mean(top().variant, Sample::controlStateFidelity);
+  }
+
+  /** Whether no better way of doing nothing can have been missed. */
+  boolean knowsBestControl() {
+    return top().samples.list().stream().allMatch(sample -> sample.control().isBest());
+  }
+
+  /** Empty unless the measure is state fidelity, and doing nothing has it in every cell. */
+  Optional<PairedComparison> overDoingNothing(Entry entry) {
+    if (measure != Measure.STATE_FIDELITY || Double.isNaN(control())) {
+      return Optional.empty();
+    }
+    List<Estimate> controls =
+        entry.samples.list().stream().map(sample -> sample.control().fidelity()).toList();
+    return Optional.of(compare(entry, controls, measure, comparisons()));
+  }
+
+  private static PairedComparison compare(
+      Entry ours, List<Estimate> theirs, Measure measure, int comparisons) {
     return PairedComparison.of(
         IntStream.range(0, theirs.size())
             .mapToObj(
                 i ->
                     new PairedComparison.Lead(
-                        best.samples.list().get(i),
-                        measure.lead(best.values.get(i), theirs.get(i))))
-            .toList());
+                        ours.samples.list().get(i),
+                        measure.lead(ours.values.get(i), theirs.get(i))))
+            .toList(),
+        comparisons);
   }
 }

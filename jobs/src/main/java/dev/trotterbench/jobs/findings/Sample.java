@@ -14,11 +14,27 @@ import org.jspecify.annotations.Nullable;
 public final class Sample {
   private static final List<Column> FIGURES =
       Stream.concat(
-              Stream.of(Column.QUBITS, Column.TERMS, Column.PREP_CNOTS, Column.UNCANCELLED_CNOTS),
+              Stream.of(
+                  Column.QUBITS,
+                  Column.TERMS,
+                  Column.PREP_CNOTS,
+                  Column.UNCANCELLED_CNOTS,
+                  Column.STEPS,
+                  Column.TROTTER_ORDER,
+                  Column.DROPPED_TERMS,
+                  Column.SHOTS,
+                  Column.STATE_FIDELITY_ERROR,
+                  Column.PROCESS_FIDELITY_ERROR,
+                  Column.BEST_CONTROL_STATE_FIDELITY,
+                  Column.IMPLIED_PROCESS_FIDELITY),
               Column.SCORES.stream())
+          .distinct()
           .toList();
 
   private static final Map<Column, Integer> PLACES = new EnumMap<>(Column.class);
+
+  private static final Baselines.Control NO_CONTROL =
+      new Baselines.Control(Estimate.exact(Double.NaN), Double.NaN, false);
 
   static {
     FIGURES.forEach(column -> PLACES.put(column, PLACES.size()));
@@ -29,9 +45,21 @@ public final class Sample {
   private final String initialLayout;
   private final boolean refitted;
   private final @Nullable String notes;
-  private final double[] figures = new double[FIGURES.size()];
+  private final boolean inSuite;
+  private final boolean byTrajectories;
+  private final double[] figures;
+  private final Baselines.Control control;
+  private final Baselines.@Nullable Shortfall shortfall;
+  private final boolean unchecked;
 
-  Sample(ResultRow row) {
+  /** It has no baselines until {@link Baselines} has seen the whole experiment. */
+  Sample(ResultRow row, boolean inSuite) {
+    this.inSuite = inSuite;
+    byTrajectories = "trajectory".equals(row.get(Column.ENGINE));
+    control = NO_CONTROL;
+    shortfall = null;
+    unchecked = false;
+    figures = new double[FIGURES.size()];
     hamiltonian = row.text(Column.HAMILTONIAN).intern();
     family = row.get(Column.MOLECULE) instanceof String name ? name.intern() : hamiltonian;
     initialLayout = row.text(Column.INITIAL_LAYOUT).intern();
@@ -41,9 +69,69 @@ public final class Sample {
         figures, i -> row.get(FIGURES.get(i)) instanceof Number n ? n.doubleValue() : Double.NaN);
   }
 
+  private Sample(
+      Sample bare,
+      Baselines.Control control,
+      Baselines.@Nullable Shortfall shortfall,
+      boolean unchecked) {
+    hamiltonian = bare.hamiltonian;
+    family = bare.family;
+    initialLayout = bare.initialLayout;
+    refitted = bare.refitted;
+    notes = bare.notes;
+    inSuite = bare.inSuite;
+    byTrajectories = bare.byTrajectories;
+    figures = bare.figures;
+    this.control = control;
+    this.shortfall = shortfall;
+    this.unchecked = unchecked;
+  }
+
+  Sample against(Baselines.Control best, Baselines.@Nullable Shortfall gap, boolean isUnchecked) {
+    return new Sample(this, best, gap, isUnchecked);
+  }
+
   /** A score, or one of the sizes that are listed above. */
   public double get(Column figure) {
     return figures[Objects.requireNonNull(PLACES.get(figure), figure.sqlName())];
+  }
+
+  /** A score with its sampling error. */
+  Estimate estimate(Column score) {
+    double value = get(score);
+    double fidelityError = get(Column.STATE_FIDELITY_ERROR);
+    if (score == Column.STATE_FIDELITY && (byTrajectories || Double.isFinite(fidelityError))) {
+      return Estimate.ofShots(value, fidelityError, get(Column.SHOTS));
+    }
+    if (score == Column.HELLINGER_INFIDELITY) {
+      return Estimate.ofCounts(value, qubits(), get(Column.SHOTS));
+    }
+    return score == Column.PROCESS_FIDELITY && get(Column.PROCESS_FIDELITY_ERROR) > 0
+        ? new Estimate(value, get(Column.PROCESS_FIDELITY_ERROR), 0)
+        : Estimate.exact(value);
+  }
+
+  Baselines.Control control() {
+    return control;
+  }
+
+  /** Its method's worst at this time and on this device, on whichever Hamiltonian. */
+  Baselines.@Nullable Shortfall shortfall() {
+    return shortfall;
+  }
+
+  /** Whether it is an outside circuit of which nothing shows that it is the right evolution. */
+  boolean isUnchecked() {
+    return unchecked;
+  }
+
+  boolean isInSuite() {
+    return inSuite;
+  }
+
+  /** Whether no term was dropped and no angle changed. */
+  boolean appliesEveryTerm() {
+    return !refitted && !(get(Column.DROPPED_TERMS) > 0);
   }
 
   public String hamiltonian() {
@@ -103,8 +191,9 @@ public final class Sample {
     return get(Column.HELLINGER_INFIDELITY);
   }
 
+  /** That of doing nothing, with the best of every method's layout. */
   public double controlInfidelity() {
-    return get(Column.CONTROL_HELLINGER_INFIDELITY);
+    return control.infidelity();
   }
 
   public double stateFidelity() {
@@ -115,8 +204,9 @@ public final class Sample {
     return get(Column.NOISELESS_STATE_FIDELITY);
   }
 
+  /** That of the best known way of doing nothing. */
   public double controlStateFidelity() {
-    return get(Column.CONTROL_STATE_FIDELITY);
+    return control.fidelity().value();
   }
 
   /** The share of CNOTs saved against star + ancilla with no cancellation, in percent. */

@@ -13,6 +13,18 @@ import java.util.stream.DoubleStream;
 
 /** Some Hamiltonians' figures under one variant. */
 public record Samples(List<Sample> list) {
+  /** Fewer Hamiltonians than this are a user's own choice, even if a suite has them. */
+  private static final int LEAST_SUITE = 10;
+
+  /** Whether they stand for Hamiltonians of their kind, and not only for themselves. */
+  boolean isSuite() {
+    return list.stream().allMatch(Sample::isInSuite) && hamiltonians() >= LEAST_SUITE;
+  }
+
+  long hamiltonians() {
+    return list.stream().map(Sample::hamiltonian).distinct().count();
+  }
+
   public Samples where(Predicate<Sample> wanted) {
     return new Samples(list.stream().filter(wanted).toList());
   }
@@ -29,6 +41,11 @@ public record Samples(List<Sample> list) {
   public double mean(ToDoubleFunction<Sample> figure) {
     DoubleSummaryStatistics statistics = statistics(figure);
     return statistics.getCount() == 0 ? Double.NaN : statistics.getAverage();
+  }
+
+  /** NaN unless every sample has the figure, so that it may stand beside their other means. */
+  public double meanOfAll(ToDoubleFunction<Sample> figure) {
+    return list.stream().mapToDouble(figure).average().orElse(Double.NaN);
   }
 
   /** A function of this figure and the other's, for each Hamiltonian for which both have it. */

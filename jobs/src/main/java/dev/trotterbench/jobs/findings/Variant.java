@@ -1,8 +1,10 @@
 package dev.trotterbench.jobs.findings;
 
+import dev.trotterbench.compiler.CompileOptions;
 import dev.trotterbench.jobs.grid.Axes;
 import dev.trotterbench.jobs.grid.Axis;
 import dev.trotterbench.jobs.grid.Point;
+import dev.trotterbench.synthesis.Syntheses;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -71,6 +73,18 @@ public record Variant(Point place, String revision) {
   /** Whether another compiler made its circuits. */
   public boolean isOutside() {
     return place.has(Axes.COMPILER);
+  }
+
+  /** Whether its circuits are empty. */
+  boolean doesNothing() {
+    return synthesis().equals(Syntheses.NONE);
+  }
+
+  /** Whether it is one of ours that applies the terms one after another, step by step. */
+  boolean isProductFormula() {
+    return !isOutside()
+        && !doesNothing()
+        && CompileOptions.builder().ordering(ordering()).build().repeatsOneStep();
   }
 
   /** What it shares with the variants that differ only in their steps and Trotter order. */

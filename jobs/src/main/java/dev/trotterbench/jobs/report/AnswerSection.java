@@ -1,32 +1,46 @@
 package dev.trotterbench.jobs.report;
 
 import dev.trotterbench.jobs.findings.Answer;
+import dev.trotterbench.jobs.findings.Contest;
 import dev.trotterbench.jobs.findings.Experiment;
-import dev.trotterbench.jobs.findings.Measure;
+import dev.trotterbench.jobs.findings.Listing;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Ranking;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
 import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.grid.Point;
+import dev.trotterbench.jobs.grid.Axis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The report's opening: which method to use, and with how many steps. */
 final class AnswerSection {
+  private static final int MAX_HAMILTONIANS = 200;
+
   private AnswerSection() {}
 
   static void write(Page page, Experiment atOneTime, Answer answer) {
     page.heading(answer.title());
     page.lead(String.join(" ", answer.sentences()));
-    List<List<String>> table = answer.table();
-    page.table(table.get(0), table.subList(1, table.size()));
+    for (Listing table : answer.tables()) {
+      if (!table.title().isEmpty()) {
+        page.paragraph(table.title() + ":");
+      }
+      page.table(table.header(), table.rows());
+    }
     answer.caveats().forEach(page::notice);
-    page.footnote(
-        (atOneTime.has(Sample::stateFidelity)
-                ? "State fidelity is 1 where a noisy circuit gives exactly the right state. It is averaged over Hamiltonians and initial states. Doing nothing prepares the state and stops. "
-                : "")
-            + "A lead has a 95% interval where there are several molecules or model families, each of which counts as one unit. Won–lost counts Hamiltonians.");
+    if (!answer.rankings().isEmpty()) {
+      page.footnote(
+          (atOneTime.has(Sample::stateFidelity)
+                  ? "State fidelity is 1 where a noisy circuit gives exactly the right state. It is averaged over Hamiltonians and initial states. Doing nothing prepares the state in the best known way, and stops. "
+                  : "")
+              + "Won–lost counts Hamiltonians. "
+              + String.join(" ", answer.intervals()));
+    }
+    answer
+        .byHamiltonian(MAX_HAMILTONIANS)
+        .ifPresent(table -> page.foldedTable(table.title(), table.header(), table.rows()));
     everyMethod(page, answer);
     bestSteps(page, atOneTime);
   }
@@ -34,18 +48,20 @@ final class AnswerSection {
   private static void everyMethod(Page page, Answer answer) {
     List<List<String>> rows = new ArrayList<>();
     for (Ranking ranking : answer.rankings()) {
-      int place = 0;
       for (Ranking.Entry entry : ranking.entries()) {
         rows.add(
             List.of(
-                answer.hasStates() ? ranking.noise().label() : "–",
-                Integer.toString(++place),
+                ranking.noise().label(),
+                Long.toString(ranking.place(entry)),
                 answer.label(entry.variant()),
                 ranking.measure().words(),
-                ranking.measure().format(entry.mean()),
-                Numbers.fixed(entry.samples().mean(Sample::processFidelity), 4),
+                ranking.describe(entry),
+                Numbers.fixed(entry.samples().meanOfAll(Sample::processFidelity), 4),
                 Numbers.fixed(entry.samples().mean(Sample::cnots), 1)));
       }
+    }
+    if (rows.isEmpty()) {
+      return;
     }
     page.foldedTable(
         "Every method's place",
@@ -61,29 +77,48 @@ final class AnswerSection {
     for (Variant method : methods) {
       Experiment own = atOneTime.where(group -> group.variant().withoutFormula().equals(method));
       if (own.variants().size() > 1) {
-        Ranking.byNoise(own).stream()
-            .filter(ranking -> ranking.measure() != Measure.CNOTS)
-            .forEach(ranking -> rows.add(stepsRow(method.labelAmong(methods), ranking)));
+        for (Contest contest : Contest.byNoise(own)) {
+          if (contest instanceof Ranking ranking && ranking.entries().size() > 1) {
+            rows.add(stepsRow(method.labelAmong(methods), ranking));
+          }
+        }
       }
     }
     if (!rows.isEmpty()) {
       page.heading("The best number of steps" + atOneTime.whereAndWhen());
       page.table(
           List.of(
-              "Method", "Error rate", "Steps", "Order", "Ranked by", "Mean", "Lead over the next"),
+              "Method",
+              "Error rate",
+              "Steps",
+              "Order",
+              "Ranked by",
+              "Mean",
+              "Lead over the next",
+              "Steps compared",
+              "Hamiltonians"),
           rows);
     }
   }
 
   private static List<String> stepsRow(String method, Ranking ranking) {
-    Point best = ranking.best().variant().place();
     return List.of(
         method,
         ranking.noise().label(),
-        best.find(Axes.STEPS).map(String::valueOf).orElse("searched"),
-        best.find(Axes.TROTTER_ORDER).map(String::valueOf).orElse("–"),
+        values(ranking.contenders(), Axes.STEPS, "searched", " or "),
+        values(ranking.contenders(), Axes.TROTTER_ORDER, "–", " or "),
         ranking.measure().words(),
-        ranking.measure().format(ranking.best().mean()),
-        ranking.overRunnerUp().map(lead -> lead.describe(ranking.measure())).orElse("–"));
+        ranking.describe(ranking.top()),
+        ranking.overRunnerUp().map(lead -> lead.describe(ranking.measure())).orElse("–"),
+        values(ranking.cohort().members().variants(), Axes.STEPS, "searched", ", "),
+        Integer.toString(ranking.cohort().hamiltonians()));
+  }
+
+  private static String values(
+      List<Variant> variants, Axis<Integer> axis, String absent, String separator) {
+    return variants.stream()
+        .map(variant -> variant.place().find(axis).map(String::valueOf).orElse(absent))
+        .distinct()
+        .collect(Collectors.joining(separator));
   }
 }

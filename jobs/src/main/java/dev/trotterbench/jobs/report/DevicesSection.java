@@ -2,24 +2,24 @@ package dev.trotterbench.jobs.report;
 
 import dev.trotterbench.device.CouplingGraph;
 import dev.trotterbench.device.Topology;
-import dev.trotterbench.jobs.cells.Amounts;
 import dev.trotterbench.jobs.figures.BoxFigures;
 import dev.trotterbench.jobs.figures.PlacementFigure;
+import dev.trotterbench.jobs.findings.Cohort;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.NoiseSetting;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
+import dev.trotterbench.jobs.findings.Samples;
 import dev.trotterbench.jobs.findings.Variant;
 import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.Selection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /** An experiment's devices side by side, and where a circuit sits on each. */
 final class DevicesSection {
@@ -30,19 +30,36 @@ final class DevicesSection {
 
   private DevicesSection() {}
 
-  /** At the experiment's first time, and on the Hamiltonians that every device has. */
+  /** At the experiment's first time. A method that lacks some cells is in a table of its own. */
   static void compare(Page page, Experiment whole, String figurePrefix) {
-    Experiment atOneTime = whole.at(whole.times().get(0)).withoutRevisions();
-    Set<String> common = new HashSet<>(atOneTime.hamiltonians());
-    atOneTime.byDevice().forEach(device -> common.retainAll(Set.copyOf(device.hamiltonians())));
-    Experiment compared = atOneTime.keeping(sample -> common.contains(sample.hamiltonian()));
-    if (compared.byDevice().size() < 2) {
+    Experiment atOneTime = whole.at(whole.times().get(0)).acrossDevices();
+    List<Cohort> cohorts =
+        Cohort.of(atOneTime, Sample::cnots, Sample::stateFidelity).stream()
+            .filter(cohort -> cohort.members().byDevice().size() > 1)
+            .toList();
+    if (cohorts.isEmpty()) {
       return;
     }
     page.heading("The devices side by side at t = " + Numbers.plain(whole.times().get(0)));
-    page.paragraph(
-        "Means over the initial states, and over the %s that every device has."
-            .formatted(Amounts.count(common.size(), "Hamiltonian")));
+    for (Cohort cohort : cohorts) {
+      List<String> states = cohort.members().states();
+      page.paragraph(
+          "Means over %s%s. A method has a line for each device on which it has them all."
+              .formatted(
+                  cohort.shareOf(atOneTime),
+                  states.isEmpty() ? "" : ", from " + String.join(", ", states)));
+      table(page, cohort, atOneTime.labels());
+    }
+    Cohort widest = cohorts.get(0);
+    page.figure(
+        figurePrefix + "devices",
+        "The two-qubit gates and their depth on each device, over %s."
+            .formatted(widest.shareOf(atOneTime)),
+        () -> BoxFigures.devices(widest.members()));
+  }
+
+  private static void table(Page page, Cohort cohort, Map<Variant, String> labels) {
+    Experiment compared = cohort.members();
     List<String> noises =
         compared.keeping(sample -> Double.isFinite(sample.stateFidelity())).noiseSettings().stream()
             .map(NoiseSetting::label)
@@ -50,31 +67,25 @@ final class DevicesSection {
             .toList();
     List<String> header = new ArrayList<>(List.of("Method", "Device", "CNOTs", "Two-qubit depth"));
     noises.forEach(noise -> header.add("State fidelity, " + noise));
-    List<Variant> variants = compared.variants();
     List<List<String>> rows = new ArrayList<>();
-    for (Variant variant : variants) {
+    for (Variant variant : compared.variants()) {
       for (Experiment part : compared.of(variant).byDevice()) {
+        Samples circuits = part.byCircuit().all();
         List<String> row =
             new ArrayList<>(
-                List.of(variant.labelAmong(variants), part.device().orElse("all-to-all")));
-        row.add(Numbers.fixed(part.all().mean(Sample::cnots), 1));
-        row.add(Numbers.fixed(part.all().mean(sample -> sample.get(Column.TWO_QUBIT_DEPTH)), 1));
-        noises.forEach(
-            noise ->
-                row.add(
-                    Numbers.fixed(
-                        part.where(group -> group.noise().label().equals(noise))
-                            .all()
-                            .mean(Sample::stateFidelity),
-                        4)));
+                List.of(
+                    Objects.requireNonNull(labels.get(variant)),
+                    part.device().orElse("all-to-all"),
+                    Numbers.fixed(circuits.meanOfAll(Sample::cnots), 1),
+                    Numbers.fixed(circuits.meanOfAll(s -> s.get(Column.TWO_QUBIT_DEPTH)), 1)));
+        for (String noise : noises) {
+          Experiment cells = part.where(group -> group.noise().label().equals(noise));
+          row.add(Numbers.fixed(cohort.mean(cells, Sample::stateFidelity), 4));
+        }
         rows.add(row);
       }
     }
     page.table(header, rows);
-    page.figure(
-        figurePrefix + "devices",
-        "The two-qubit gates and their depth on each device, over the Hamiltonians.",
-        () -> BoxFigures.devices(compared));
   }
 
   /** For an experiment of one device and one time: one Hamiltonian under the first few methods. */

@@ -6,6 +6,7 @@ import dev.trotterbench.jobs.findings.Answer;
 import dev.trotterbench.jobs.findings.Curve;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Findings;
+import dev.trotterbench.jobs.findings.Group;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
@@ -14,16 +15,18 @@ import dev.trotterbench.jobs.results.Manifest;
 import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.jobs.storage.Location;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One experiment's part of the page. Its rows, and not its name, decide what is shown. */
 final class ExperimentSection {
-  private static final int MAX_SHOWN_TIMES = 3;
   private static final int MAX_PANELS = 4;
   private static final int MAX_NOTES = 200;
   private static final int MAX_NAMED = 3;
@@ -57,7 +60,7 @@ final class ExperimentSection {
   }
 
   private void answer() {
-    for (double time : experiment.isRanked() ? shownTimes() : List.<Double>of()) {
+    for (double time : experiment.isRanked() ? experiment.shownTimes() : List.<Double>of()) {
       Experiment atOneTime = experiment.at(time);
       Answer answer = new Answer(atOneTime);
       answers.put(time, answer);
@@ -79,7 +82,7 @@ final class ExperimentSection {
     if (times.size() > 1) {
       overTime();
     }
-    List<Double> shown = shownTimes();
+    List<Double> shown = experiment.shownTimes();
     ScoresTable.write(page, experiment.where(group -> shown.contains(group.time())));
     listNotes();
   }
@@ -101,20 +104,13 @@ final class ExperimentSection {
     if (experiment.groups().stream()
         .anyMatch(group -> group.samples().size() < hamiltonians.size())) {
       page.notice(
-          "Not every method, state and rate has every Hamiltonian, so boxes and means may cover different ones. The ranking and the paired comparisons use those in common.");
+          "Not every method, state and rate has every Hamiltonian, so some tables and figures come in parts. Within a part, the methods of one state and rate are compared on the same Hamiltonians.");
     }
-    if (times.size() > MAX_SHOWN_TIMES) {
+    if (times.size() > experiment.shownTimes().size()) {
       page.paragraph(
           "What is shown for a single time is for the first, the middle and the last of the %s. 'trotterbench sql' reads them all."
               .formatted(Amounts.count(times.size(), "time")));
     }
-  }
-
-  /** Every time, or the first, the middle and the last. */
-  private List<Double> shownTimes() {
-    return times.size() <= MAX_SHOWN_TIMES
-        ? times
-        : List.of(times.get(0), times.get(times.size() / 2), times.get(times.size() - 1));
   }
 
   private void overTime() {
@@ -122,7 +118,17 @@ final class ExperimentSection {
     if (hamiltonians.size() <= MAX_PANELS) {
       hamiltonians.forEach(name -> panels.put(name, sample -> sample.hamiltonian().equals(name)));
     } else {
+      Set<Set<String>> sets = new HashSet<>(Set.of(Set.copyOf(hamiltonians)));
       panels.put("Mean of " + hamiltonians.size() + " Hamiltonians", sample -> true);
+      for (Variant variant : variants) {
+        Set<String> own = new HashSet<>(hamiltonians);
+        circuits.of(variant).groups().forEach(group -> own.retainAll(namesIn(group)));
+        if (!own.isEmpty() && panels.size() < MAX_PANELS && sets.add(own)) {
+          panels.put(
+              "Mean of the %d that %s has".formatted(own.size(), circuits.label(variant)),
+              sample -> own.contains(sample.hamiltonian()));
+        }
+      }
     }
     page.heading("As time grows" + onDevice());
     if (variants.stream().anyMatch(variant -> variant.place().has(Axes.DIAMOND_TARGET))) {
@@ -140,9 +146,13 @@ final class ExperimentSection {
     }
   }
 
+  private static Set<String> namesIn(Group group) {
+    return group.samples().stream().map(Sample::hamiltonian).collect(Collectors.toSet());
+  }
+
   private void cnotTable() {
     List<String> header = new ArrayList<>(List.of("Time"));
-    variants.forEach(variant -> header.add(variant.labelAmong(variants)));
+    header.addAll(circuits.labels().values());
     List<Curve> curves =
         variants.stream()
             .map(variant -> circuits.curve(variant, sample -> true, Sample::cnots))
@@ -154,7 +164,7 @@ final class ExperimentSection {
           curve -> row.add(Numbers.fixed(curve.points().getOrDefault(time, Double.NaN), 1)));
       rows.add(row);
     }
-    page.foldedTable("Mean CNOTs at each time", header, rows);
+    page.foldedTable("Mean CNOTs at each time, where a method has every Hamiltonian", header, rows);
   }
 
   private void integralTable(Map<String, Predicate<Sample>> panels) {
@@ -162,17 +172,11 @@ final class ExperimentSection {
     header.addAll(panels.keySet());
     List<List<String>> rows = new ArrayList<>();
     for (Variant variant : variants) {
-      List<String> row = new ArrayList<>(List.of(variant.labelAmong(variants)));
+      List<String> row = new ArrayList<>(List.of(circuits.label(variant)));
       panels
           .values()
           .forEach(
-              chosen ->
-                  row.add(
-                      Numbers.fixed(
-                          circuits
-                              .curve(variant, chosen, Sample::processFidelity)
-                              .normalisedIntegral(),
-                          4)));
+              chosen -> row.add(Numbers.fixed(circuits.normalisedFidelity(variant, chosen), 4)));
       rows.add(row);
     }
     String meaning = "Normalised fidelity: its integral over time, divided by the span of time";

@@ -25,7 +25,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  * text.
  */
 final class Page {
-  private static final Pattern NUMERIC = Pattern.compile("[-+–\\d., %±]+");
+  private static final Pattern NUMERIC = Pattern.compile("[-+–\\d., %±≥≤]+");
 
   private final List<Map<String, Object>> blocks = new ArrayList<>();
   private final Map<String, ForkJoinTask<Map<String, byte[]>>> figures = new LinkedHashMap<>();

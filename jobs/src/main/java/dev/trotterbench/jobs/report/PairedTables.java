@@ -1,5 +1,6 @@
 package dev.trotterbench.jobs.report;
 
+import dev.trotterbench.jobs.findings.Answer;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Group;
 import dev.trotterbench.jobs.findings.Measure;
@@ -36,7 +37,8 @@ final class PairedTables {
     }
     page.heading("Paired comparisons" + atOneTime.whereAndWhen());
     page.paragraph(
-        "Hamiltonian by Hamiltonian. A win, like a positive lead, favours the first method. Exact values are used where both methods have them, so that shot noise decides nothing. The 95% interval counts each molecule or model family as one unit.");
+        "Hamiltonian by Hamiltonian. A win, like a positive lead, favours the first method. Each line is over the Hamiltonians that both have. Exact values are used where both have them. Otherwise ± is a 95% interval for the sampling error, and a lead within it counts as a tie. "
+            + Answer.SUITE_INTERVAL);
     Variant reference =
         variants.stream()
             .filter(variant -> variant.ordering().equals("mctsp"))
@@ -81,8 +83,8 @@ final class PairedTables {
                   .ifPresent(rows::add));
     }
     page.foldedTable(
-        first.labelAmong(variants) + " against " + second.labelAmong(variants),
-        List.of("Measure", "Cells", "Wins", "Losses", "Ties", "Mean lead (95%)"),
+        atOneTime.label(first) + " against " + atOneTime.label(second),
+        List.of("Measure", "Cells", "Wins", "Losses", "Ties", "Mean lead"),
         rows);
   }
 

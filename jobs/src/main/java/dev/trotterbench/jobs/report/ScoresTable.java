@@ -12,13 +12,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Every Hamiltonian's scores, in a table that scores.js sorts and filters.
@@ -32,13 +32,17 @@ final class ScoresTable {
   /** About half a megabyte. */
   private static final int MAX_ROWS = 20_000;
 
-  private record Score(String title, Column column, int decimals) {}
+  private record Score(String title, ToDoubleFunction<Sample> figure, int decimals) {
+    Score(String title, Column column, int decimals) {
+      this(title, sample -> sample.get(column), decimals);
+    }
+  }
 
   private static final List<Score> SCORES =
       List.of(
           new Score("State fidelity", Column.STATE_FIDELITY, 4),
           new Score("With no noise", Column.NOISELESS_STATE_FIDELITY, 4),
-          new Score("Doing nothing", Column.CONTROL_STATE_FIDELITY, 4),
+          new Score("Doing nothing", Sample::controlStateFidelity, 4),
           new Score("Hellinger infidelity", Column.HELLINGER_INFIDELITY, 4),
           new Score("Chance of no error", Column.SUCCESS_PROBABILITY, 4),
           new Score("Process fidelity", Column.PROCESS_FIDELITY, 4),
@@ -74,9 +78,7 @@ final class ScoresTable {
   }
 
   private void addColumns(Experiment experiment) {
-    List<Variant> variants = experiment.variants();
-    Map<Variant, String> labels = new HashMap<>();
-    variants.forEach(variant -> labels.put(variant, variant.labelAmong(variants)));
+    Map<Variant, String> labels = experiment.labels();
     addNames("Hamiltonian", true, row -> row.sample.hamiltonian());
     addNames(
         "Method",
@@ -95,10 +97,10 @@ final class ScoresTable {
           row -> row.group.noise().errorRate() == null ? "–" : row.group.noise().label());
     }
     for (Score score : SCORES) {
-      if (experiment.has(sample -> sample.get(score.column))) {
+      if (experiment.has(score.figure)) {
         double unit = Math.pow(10, score.decimals);
         columns.add(Map.of("title", score.title, "decimals", score.decimals));
-        fields.add(row -> field(row.sample.get(score.column) * unit));
+        fields.add(row -> field(score.figure.applyAsDouble(row.sample) * unit));
       }
     }
   }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.trotterbench.jobs.Cli;
 import dev.trotterbench.jobs.Stored;
 import dev.trotterbench.jobs.results.Manifest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,9 @@ class RunCommandTest {
             .get(0);
     assertThat(two.out()).containsPattern("entangled +0.01 +\\S+ +" + mean);
     assertThat(two.out()).contains("mctsp has the best mean state fidelity at every error rate");
+    String readme = Files.readString(Path.of("../README.md"));
+    int table = readme.indexOf("Which method should I use");
+    assertThat(two.out()).contains(readme.substring(table, readme.indexOf("```", table)));
     // The mean of the exact results on the authors' files, which ours reproduce.
     assertThat((double) mean).isCloseTo(0.656, within(0.01));
   }

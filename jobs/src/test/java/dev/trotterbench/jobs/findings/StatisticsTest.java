@@ -8,9 +8,12 @@ import dev.trotterbench.jobs.results.ResultRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StatisticsTest {
   private static Samples samples(double... infidelities) {
@@ -21,7 +24,9 @@ class StatisticsTest {
                     new Sample(
                         new ResultRow()
                             .set(Column.HAMILTONIAN, "h" + i)
-                            .set(Column.HELLINGER_INFIDELITY, infidelities[i])))
+                            .set(Column.HELLINGER_INFIDELITY, infidelities[i])
+                            .set(Column.EXACT_HELLINGER_INFIDELITY, infidelities[i]),
+                        true))
             .toList());
   }
 
@@ -48,7 +53,8 @@ class StatisticsTest {
               new ResultRow()
                   .set(Column.HAMILTONIAN, "h" + i)
                   .set(Column.MOLECULE, "molecule" + i % 3)
-                  .set(Column.HELLINGER_INFIDELITY, 1.0 + i % 3)));
+                  .set(Column.EXACT_HELLINGER_INFIDELITY, 1.0 + i % 3),
+              true));
     }
     PairedComparison result =
         PairedComparison.of(
@@ -63,7 +69,7 @@ class StatisticsTest {
   void exactValuesDecideOnlyWhereBothMethodsHaveThem() {
     Samples ours = sampledAndExact(0.32, 0.30);
     assertThat(lead(ours, sampledAndExact(0.29, 0.31))).isCloseTo(0.01, within(1e-12));
-    assertThat(lead(ours, samples(0.29))).isCloseTo(-0.03, within(1e-12));
+    assertThat(lead(ours, sampledAndExact(0.29, Double.NaN))).isCloseTo(-0.03, within(1e-12));
   }
 
   private static Samples sampledAndExact(double sampled, double exact) {
@@ -72,11 +78,50 @@ class StatisticsTest {
             .set(Column.HAMILTONIAN, "h0")
             .set(Column.HELLINGER_INFIDELITY, sampled)
             .set(Column.EXACT_HELLINGER_INFIDELITY, exact);
-    return new Samples(List.of(new Sample(row)));
+    return new Samples(List.of(new Sample(row, false)));
   }
 
   private static double lead(Samples ours, Samples theirs) {
-    return PairedComparison.of(ours, theirs, Measure.HELLINGER_INFIDELITY).orElseThrow().meanLead();
+    return compare(ours, theirs).meanLead();
+  }
+
+  /** One distribution, drawn anew for two methods, must seldom give either a win. */
+  @ParameterizedTest
+  @CsvSource({"2, 16", "4, 64", "4, 4096", "8, 256"})
+  void sampledHellingerSeldomTellsEqualMethodsApart(int qubits, int shots) {
+    Random random = new Random(shots);
+    int trials = 400;
+    long falseWins = 0;
+    long trueWins = 0;
+    for (int trial = 0; trial < trials; trial++) {
+      Samples drawn = drawn(qubits, shots, 0.5, random);
+      PairedComparison equal = compare(drawn, drawn(qubits, shots, 0.5, random));
+      falseWins += equal.wins() + equal.losses();
+      trueWins += compare(drawn, drawn(qubits, shots, 1, random)).wins();
+    }
+    assertThat(falseWins).isLessThanOrEqualTo(trials / 20);
+    if (shots > 1000) {
+      assertThat(trueWins).isEqualTo(trials);
+    }
+  }
+
+  /** The target is the outcome 0. So large a share of the shots gives a random outcome. */
+  private static Samples drawn(int qubits, int shots, double noise, Random random) {
+    long hits =
+        IntStream.range(0, shots)
+            .filter(shot -> random.nextDouble() >= noise || random.nextInt(1 << qubits) == 0)
+            .count();
+    ResultRow row =
+        new ResultRow()
+            .set(Column.HAMILTONIAN, "h0")
+            .set(Column.QUBITS, qubits)
+            .set(Column.SHOTS, shots)
+            .set(Column.HELLINGER_INFIDELITY, Math.sqrt(1 - Math.sqrt((double) hits / shots)));
+    return new Samples(List.of(new Sample(row, false)));
+  }
+
+  private static PairedComparison compare(Samples ours, Samples theirs) {
+    return PairedComparison.of(ours, theirs, Measure.HELLINGER_INFIDELITY).orElseThrow();
   }
 
   @Test
