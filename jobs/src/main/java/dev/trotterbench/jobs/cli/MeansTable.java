@@ -119,7 +119,11 @@ final class MeansTable {
       println(
           "Mean Hellinger infidelity"
               + atOneTime.whereAndWhen()
-              + " (control: prepare the state, do nothing)");
+              + " (control: prepare the state%s, do nothing)"
+                  .formatted(
+                      experiment.device().isPresent()
+                          ? " in the best of the methods' layouts"
+                          : ""));
       new Table(columns, rows.iterator()).print(Table.Format.TABLE, out);
       out.println();
     }

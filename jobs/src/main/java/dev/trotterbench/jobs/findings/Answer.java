@@ -258,7 +258,7 @@ public final class Answer {
       List<Variant> lacking = lackingCells(alike.get(0));
       if (!lacking.isEmpty()) {
         caveats.add(
-            "Not ranked%s, for want of this measure in some cells: %s. The others are ranked on %s."
+            "Left out of the ranking%s, for want of this measure in some cells: %s. The others are ranked on %s."
                 .formatted(
                     at(alike),
                     names(lacking),

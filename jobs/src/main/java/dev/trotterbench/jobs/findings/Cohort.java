@@ -99,7 +99,7 @@ public record Cohort(Experiment members, Set<Cell> cells, Variant owner) {
     int all = whole.hamiltonians().size();
     boolean isSweepCut =
         whole.times().size() > 1 && cells.size() < hamiltonians() * whole.times().size();
-    return (hamiltonians() < all ? hamiltonians() + " of the " : "the ")
+    return (hamiltonians() < all ? hamiltonians() + " of the " : "")
         + Amounts.count(all, "Hamiltonian")
         + (isSweepCut ? ", without some of the times" : "");
   }

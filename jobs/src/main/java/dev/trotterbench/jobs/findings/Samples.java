@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 /** Some Hamiltonians' figures under one variant. */
 public record Samples(List<Sample> list) {
   /** Fewer Hamiltonians than this are a user's own choice, even if a suite has them. */
-  private static final int LEAST_SUITE = 10;
+  private static final int LEAST_SUITE = 30;
 
   /** Whether they stand for Hamiltonians of their kind, and not only for themselves. */
   boolean isSuite() {

@@ -60,10 +60,10 @@ class AnswerTest {
 
   @Test
   void onlyASuiteHasAnInterval() {
-    double[] scattered = {0.9, 0.2, 0.9, 0.2, 0.9, 0.2, 0.9, 0.2, 0.9, 0.2};
+    double[] scattered = IntStream.range(0, 30).mapToDouble(i -> i % 2 == 0 ? 0.9 : 0.2).toArray();
     Answer suite = answer(fidelities("lex", scattered).inSuite());
-    // The deviation is 0.35 √(10/9), and Student's t for nine degrees of freedom is 2.2622.
-    assertThat(firstRow(suite)).endsWith("0.0500 ± 0.2639");
+    // The deviation is 0.35 √(30/29), and Student's t for 29 degrees of freedom is 2.0452.
+    assertThat(firstRow(suite)).endsWith("0.0500 ± 0.1329");
     assertThat(suite.intervals()).containsExactly(Answer.SUITE_INTERVAL);
     assertThat(suite.sentences()).endsWith("The best method cannot be told from doing nothing.");
     assertThat(firstRow(answer(fidelities("lex", scattered)))).endsWith("0.0500");
@@ -84,7 +84,7 @@ class AnswerTest {
     assertThat(answer.caveats())
         .satisfiesExactly(
             cover -> assertThat(cover).contains("covers 2 of the 3 Hamiltonians"),
-            unranked -> assertThat(unranked).startsWith("Not ranked").contains(": few; tsp."));
+            unranked -> assertThat(unranked).startsWith("Left out").contains(": few; tsp."));
     assertThat(answer(fidelities("lex", 0.8, 0.4), fidelities("few", 0.85)).sentences())
         .contains("Not ranked, but ahead on the cells that it has: few.");
   }
@@ -128,7 +128,7 @@ class AnswerTest {
             fidelities("mag", 0.9),
             new MadeUp(method("long"), Column.PROCESS_FIDELITY, 1));
     assertThat(firstRow(answer)).startsWith("0.1%", "mag", "0.9000");
-    assertThat(answer.caveats()).singleElement().asString().contains("Not ranked", "long");
+    assertThat(answer.caveats()).singleElement().asString().contains("Left out", "long");
   }
 
   @Test

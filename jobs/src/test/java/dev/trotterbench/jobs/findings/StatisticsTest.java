@@ -16,16 +16,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StatisticsTest {
+  /** Each value is a family of three Hamiltonians, so that ten values make a suite. */
   private static Samples samples(double... infidelities) {
     return new Samples(
-        IntStream.range(0, infidelities.length)
+        IntStream.range(0, 3 * infidelities.length)
             .mapToObj(
                 i ->
                     new Sample(
                         new ResultRow()
                             .set(Column.HAMILTONIAN, "h" + i)
-                            .set(Column.HELLINGER_INFIDELITY, infidelities[i])
-                            .set(Column.EXACT_HELLINGER_INFIDELITY, infidelities[i]),
+                            .set(Column.MOLECULE, "molecule" + i / 3)
+                            .set(Column.EXACT_HELLINGER_INFIDELITY, infidelities[i / 3]),
                         true))
             .toList());
   }
@@ -39,7 +40,7 @@ class StatisticsTest {
                 samples(1.9, 0.8, 1.1, 0.1, -0.1, 4.4, 5.5, 1.6, 4.6, 3.4, 1),
                 Measure.HELLINGER_INFIDELITY)
             .orElseThrow();
-    assertThat(List.of(result.wins(), result.losses(), result.ties())).containsExactly(9L, 0L, 1L);
+    assertThat(List.of(result.wins(), result.losses(), result.ties())).containsExactly(27L, 0L, 3L);
     assertThat(result.meanLead() + result.margin()).isCloseTo(2.4599, within(1e-4));
     assertThat(result.meanLead() - result.margin()).isCloseTo(0.7001, within(1e-4));
   }
