@@ -63,7 +63,7 @@ public record HardwareRun(
         row.text(Column.HAMILTONIAN),
         row.text(Column.DEVICE),
         row.get(Column.HELLINGER_INFIDELITY) instanceof Double value ? value : Double.NaN,
-        new Sample(row));
+        new Sample(row, false));
   }
 
   /** The infidelity of the same circuit and state under each noise that was simulated. */
