@@ -9,20 +9,22 @@ import java.util.function.ToDoubleFunction;
  * An angle, as a function of the parameters of the gate in whose body it stands.
  *
  * @param operations how many an evaluation takes; 0 for a constant, which is worked out at once
+ * @param isInteger whether it is a whole number made of integer literals alone, as 2*3 is and 6.0
+ *     is not
  */
-record Expression(ToDoubleFunction<double[]> value, int operations) {
+record Expression(ToDoubleFunction<double[]> value, int operations, boolean isInteger) {
   private static final int MAX_NESTING = 100;
   private static final int MAX_OPERATIONS = 500;
   private static final double[] NO_PARAMETERS = {};
 
   static Expression number(Token digits) {
-    return constant(Double.parseDouble(digits.image));
+    return constant(Double.parseDouble(digits.image), digits.kind == QasmParserConstants.INTEGER);
   }
 
   static Expression named(Token name, List<String> parameters) {
     int place = parameters.indexOf(name.image);
     if (place >= 0) {
-      return new Expression(values -> values[place], 1);
+      return new Expression(values -> values[place], 1, false);
     }
     return constant(
         switch (name.image) {
@@ -33,12 +35,13 @@ record Expression(ToDoubleFunction<double[]> value, int operations) {
               throw new Refusal(
                   name,
                   Refusal.quoted(name) + " has no value; bind the circuit's parameters first");
-        });
+        },
+        false);
   }
 
   static void checkNesting(int depth, Token at) {
     if (depth > MAX_NESTING) {
-      throw new Refusal(at, "an expression is nested past the limit of " + MAX_NESTING);
+      throw new Refusal(at, "brackets are nested past the limit of " + MAX_NESTING);
     }
   }
 
@@ -58,7 +61,11 @@ record Expression(ToDoubleFunction<double[]> value, int operations) {
           case "sqrt" -> StrictMath::sqrt;
           default -> throw new Refusal(name, "unknown function " + Refusal.quoted(name));
         };
-    return of(values -> function.applyAsDouble(at(values)), operations, name);
+    return of(
+        values -> function.applyAsDouble(at(values)),
+        operations,
+        isInteger && name.image.equals("-"),
+        name);
   }
 
   Expression combine(Token operator, Expression right) {
@@ -73,6 +80,7 @@ record Expression(ToDoubleFunction<double[]> value, int operations) {
     return of(
         values -> operation.applyAsDouble(at(values), right.at(values)),
         operations + right.operations,
+        isInteger && right.isInteger,
         operator);
   }
 
@@ -80,16 +88,21 @@ record Expression(ToDoubleFunction<double[]> value, int operations) {
     return value.applyAsDouble(parameters);
   }
 
-  private static Expression of(ToDoubleFunction<double[]> value, int operationsBelow, Token at) {
+  double constantValue() {
+    return at(NO_PARAMETERS);
+  }
+
+  private static Expression of(
+      ToDoubleFunction<double[]> value, int operationsBelow, boolean ofIntegers, Token at) {
     if (operationsBelow >= MAX_OPERATIONS) {
       throw new Refusal(at, "an expression is past the limit of " + MAX_OPERATIONS + " operations");
     }
     return operationsBelow == 0
-        ? constant(value.applyAsDouble(NO_PARAMETERS))
-        : new Expression(value, operationsBelow + 1);
+        ? constant(value.applyAsDouble(NO_PARAMETERS), ofIntegers)
+        : new Expression(value, operationsBelow + 1, false);
   }
 
-  private static Expression constant(double number) {
-    return new Expression(values -> number, 0);
+  static Expression constant(double number, boolean ofIntegers) {
+    return new Expression(values -> number, 0, ofIntegers && number == Math.rint(number));
   }
 }

@@ -23,6 +23,10 @@ record GateDefinition(
 
   private static final double QUARTER = Math.PI / 2;
 
+  /** It does nothing here, whatever qubits it is given. PennyLane gives it some. */
+  static final GateDefinition GLOBAL_PHASE =
+      new GateDefinition(1, 0, 0, 1, 0, (angles, on, out) -> {});
+
   /** Appends the gates. */
   interface Expansion {
     void expand(double[] angles, int[] qubits, List<Gate> out);
@@ -41,7 +45,7 @@ record GateDefinition(
           new GateDefinition(kind.isRotation() ? 1 : 0, kind == GateKind.CX ? 2 : 1, 1, 1, 0, one));
     }
     gates.put("U", new GateDefinition(3, 1, 3, 1, 0, GateDefinition::expandEulerAngles));
-    gates.put("gphase", new GateDefinition(1, 0, 0, 1, 0, (angles, on, out) -> {}));
+    gates.put("gphase", GLOBAL_PHASE);
     return gates;
   }
 
@@ -82,7 +86,7 @@ record GateDefinition(
   }
 
   /** The angle, or the multiple of π/2 within one turn that it stands for. */
-  private static double snapped(double angle) {
+  static double snapped(double angle) {
     double quarters = Math.rint(angle / QUARTER);
     boolean near =
         Math.abs(angle - quarters * QUARTER) <= QUARTER_TURN_TOLERANCE && Math.abs(quarters) < 1000;

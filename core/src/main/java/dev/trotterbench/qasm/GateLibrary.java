@@ -67,12 +67,14 @@ final class GateLibrary {
     GateDefinition gate = own.getOrDefault(name.image, standard.get(name.image));
     if (gate == null) {
       String cause =
-          opaque.contains(name.image)
+          opaque.contains(name.image) || StandardGates.OPAQUE.contains(name.image)
               ? " is opaque, so what it does is unknown"
               : " is not defined";
       throw new Refusal(name, "the gate " + Refusal.quoted(name) + cause);
     }
-    if (call.angles().size() != gate.parameters() || call.operands().size() != gate.qubits()) {
+    boolean qubitsSuit =
+        call.operands().size() == gate.qubits() || gate.equals(GateDefinition.GLOBAL_PHASE);
+    if (call.angles().size() != gate.parameters() || !qubitsSuit) {
       throw new Refusal(
           name,
           "the gate %s takes %s angles and %s qubits, not %s and %s"
@@ -84,6 +86,10 @@ final class GateLibrary {
                   call.operands().size()));
     }
     return gate;
+  }
+
+  boolean isOwn(Token name) {
+    return own.containsKey(name.image);
   }
 
   void declareOpaque(Token name) {

@@ -1,17 +1,51 @@
 package dev.trotterbench.qasm;
 
 import dev.trotterbench.circuit.PlacedCircuit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Where a file says that the logical qubits start and end: in comments, or by its measurements. */
 final class Layouts {
   private Layouts() {}
 
-  static PlacedCircuit place(Program program, List<Token> comments, int dataQubits, Token end) {
+  /** The comments that count. One in our own spelling overrules any other on the same layout. */
+  static List<LayoutComment> binding(List<Token> tokens, Notes notes) {
+    List<LayoutComment> binding = new ArrayList<>();
+    for (String which : List.of("initial", "final")) {
+      List<LayoutComment> found =
+          tokens.stream()
+              .map(LayoutComment::new)
+              .filter(comment -> comment.isAbout(which))
+              .toList();
+      boolean hasStandard = found.stream().anyMatch(LayoutComment::isStandard);
+      for (LayoutComment comment : found) {
+        if (hasStandard ? comment.isStandard() : !comment.isProse()) {
+          binding.add(comment);
+        } else {
+          notes.ignore("a comment on the " + which + " layout");
+        }
+      }
+    }
+    return binding;
+  }
+
+  /** Whether the comments in our own spelling, by themselves, would give other layouts. */
+  static boolean restsOnOtherSpellings(
+      PlacedCircuit placed, Program program, List<LayoutComment> comments, Token end) {
+    List<LayoutComment> standard = comments.stream().filter(LayoutComment::isStandard).toList();
+    try {
+      return standard.size() < comments.size()
+          && !place(program, standard, placed.dataQubits(), end).equals(placed);
+    } catch (Refusal withoutThem) {
+      return true;
+    }
+  }
+
+  static PlacedCircuit place(
+      Program program, List<LayoutComment> comments, int dataQubits, Token end) {
     Optional<List<Integer>> stated = stated("initial", comments, program, dataQubits);
     if (stated.isEmpty() && !program.qubits().holds(dataQubits - 1)) {
       throw new Refusal(
@@ -28,30 +62,19 @@ final class Layouts {
   }
 
   private static Optional<List<Integer>> stated(
-      String which, List<Token> comments, Program program, int dataQubits) {
-    List<Token> found =
-        comments.stream()
-            .filter(comment -> comment.image.substring(2).strip().startsWith(which))
-            .toList();
+      String which, List<LayoutComment> comments, Program program, int dataQubits) {
+    List<LayoutComment> found =
+        comments.stream().filter(comment -> comment.isAbout(which)).toList();
     if (found.isEmpty()) {
       return Optional.empty();
     }
-    Token comment = found.get(found.size() - 1);
-    String list =
-        comment
-            .image
-            .substring(comment.image.indexOf(':') + 1)
-            .replaceAll("[\\[\\],]", " ")
-            .strip();
-    List<Integer> layout =
-        Stream.of(list.split("\\s+", Registers.MAX_MEMBERS))
-            .map(item -> Refusal.boundedNumber(comment, item, Registers.MAX_MEMBERS))
-            .toList();
+    LayoutComment comment = found.get(found.size() - 1);
+    List<Integer> layout = comment.qubits();
     if (found.size() > 1
         || !places(layout, dataQubits)
         || !layout.stream().allMatch(program.qubits()::holds)) {
       throw new Refusal(
-          comment,
+          comment.token(),
           "the %s layout must be given once, and name %s or more different qubits of the circuit"
               .formatted(which, dataQubits));
     }

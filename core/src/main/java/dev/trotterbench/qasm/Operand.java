@@ -2,5 +2,5 @@ package dev.trotterbench.qasm;
 
 import org.jspecify.annotations.Nullable;
 
-/** A register, one of its members, or a physical qubit such as $3. */
-record Operand(Token name, @Nullable Token index) {}
+/** A register, some of its members, or a physical qubit such as $3. */
+record Operand(Token name, @Nullable Subscript index) {}

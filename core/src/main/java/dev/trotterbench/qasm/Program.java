@@ -10,12 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the statements of a file add up to, as the parser hands them over. */
 final class Program {
-  private static final Set<String> STANDARD_INCLUDES =
-      Set.of("qelib1.inc", "stdgates.inc", "hqslib1.inc");
+  private static final Map<String, Integer> VERSION_OF_INCLUDE =
+      Map.of("qelib1.inc", 2, "hqslib1.inc", 2, "stdgates.inc", 3, "braket_gates.inc", 3);
   private static final Set<String> CONTROL_FLOW = Set.of("if", "else", "for", "while", "switch");
   private static final int MAX_ARGUMENTS = 1_000;
   private static final int MAX_WORK_PER_GATE = 20;
@@ -26,7 +28,9 @@ final class Program {
   private final List<Gate> gates = new ArrayList<>();
   private final Map<Integer, Token> measurementOfQubit = new HashMap<>();
   private final SortedMap<Integer, Integer> qubitOfBit = new TreeMap<>();
-  private boolean isVersion3;
+  private final Notes notes = new Notes();
+  private final Dialect dialect = new Dialect(notes);
+  private boolean includesHqslib;
   private double work;
 
   Program(GateLibrary library) {
@@ -45,6 +49,14 @@ final class Program {
     return bits;
   }
 
+  Notes notes() {
+    return notes;
+  }
+
+  Dialect dialect() {
+    return dialect;
+  }
+
   List<Gate> circuit() {
     return gates;
   }
@@ -59,20 +71,17 @@ final class Program {
         .min(Comparator.comparingInt(token -> token.beginLine));
   }
 
-  void version(Token number) {
-    if (!number.image.matches("[23](\\.\\d*)?")) {
-      throw new Refusal(number, "OpenQASM " + Refusal.quoted(number) + " is neither 2 nor 3");
-    }
-    isVersion3 = number.image.startsWith("3");
-  }
-
   void include(Token file) {
-    if (!STANDARD_INCLUDES.contains(file.image.substring(1, file.image.length() - 1))) {
+    String name = file.image.substring(1, file.image.length() - 1);
+    Integer version = VERSION_OF_INCLUDE.get(name);
+    if (version == null) {
       throw new Refusal(
           file,
           "only the standard libraries can be included; paste in the gates of "
               + Refusal.quoted(file));
     }
+    dialect.implies(version);
+    includesHqslib |= name.equals("hqslib1.inc");
   }
 
   void refuse(Token word) {
@@ -85,24 +94,47 @@ final class Program {
         what + " is not supported: a circuit is a fixed list of gates, and then measurements");
   }
 
-  void checkCaret(Token caret) {
-    if (isVersion3) {
-      throw new Refusal(caret, "'^' is no power in OpenQASM 3; write '**'");
+  /** A pragma is advice that a reader may pass over, but Braket also uses one to apply a gate. */
+  void pragma(Token line) {
+    String topic =
+        Stream.of(line.image.split("[^\\w#.]+", 4))
+            .skip(1)
+            .limit(2)
+            .collect(Collectors.joining(" "))
+            .strip();
+    if (topic.equals("braket unitary")) {
+      throw new Refusal(
+          line,
+          "a gate that is given as a matrix is not supported; have it compiled to named gates");
     }
+    notes.ignore("pragma " + Refusal.quoted(topic));
+  }
+
+  void alias(Token name, List<Operand> parts) {
+    (bits.declares(parts.get(0).name()) ? bits : qubits).alias(name, parts);
+  }
+
+  void addToBody(List<GateCall> body, GateCall call) {
+    warnIfDisputed(call.name());
+    library.addToBody(body, call);
   }
 
   void checkLength(List<?> arguments, Token at) {
     if (arguments.size() > MAX_ARGUMENTS) {
-      throw new Refusal(at, "a gate is past the limit of " + MAX_ARGUMENTS + " arguments");
+      throw new Refusal(at, "a statement is past the limit of " + MAX_ARGUMENTS + " arguments");
     }
   }
 
   void apply(GateCall call) {
     GateDefinition gate = library.resolve(call);
-    List<Registers.Range> operands = new ArrayList<>(gate.qubits());
+    warnIfDisputed(call.name());
+    List<Registers.Members> operands = new ArrayList<>(gate.qubits());
     call.operands().forEach(operand -> operands.add(qubits.resolve(operand)));
     int turns = turns(operands, call.name());
-    spend(turns * gate.gates(), turns * (gate.work() + gate.qubits() * gate.qubits()), call.name());
+    spend(
+        turns * gate.gates(),
+        turns * (gate.work() + operands.size() * operands.size()),
+        call.name());
     double[] angles = GateLibrary.angles(call, new double[0]);
     int[] on = new int[operands.size()];
     for (int turn = 0; turn < turns; turn++) {
@@ -115,8 +147,8 @@ final class Program {
   }
 
   void measure(Operand measured, @Nullable Operand into) {
-    Registers.Range from = qubits.resolve(measured);
-    Registers.Range to = into == null ? null : bits.resolve(into);
+    Registers.Members from = qubits.resolve(measured);
+    Registers.Members to = into == null ? null : bits.resolve(into);
     if (to != null && to.size() != from.size()) {
       throw new Refusal(measured.name(), "a measurement needs as many bits as qubits");
     }
@@ -126,6 +158,17 @@ final class Program {
       if (to != null) {
         qubitOfBit.put(to.member(turn), from.member(turn));
       }
+    }
+  }
+
+  private void warnIfDisputed(Token gate) {
+    if (includesHqslib
+        && StandardGates.OTHERWISE_IN_HQSLIB.contains(gate.image)
+        && !library.isOwn(gate)) {
+      notes.warn(
+          gate.image,
+          gate,
+          Refusal.quoted(gate) + " is taken as Qiskit defines it, and hqslib1.inc differs");
     }
   }
 
@@ -153,9 +196,9 @@ final class Program {
     }
   }
 
-  private static int turns(List<Registers.Range> operands, Token gate) {
+  private static int turns(List<Registers.Members> operands, Token gate) {
     int turns = 0;
-    for (Registers.Range operand : operands) {
+    for (Registers.Members operand : operands) {
       if (operand.isWhole() && turns != 0 && operand.size() != turns) {
         throw new Refusal(gate, "the registers of " + Refusal.quoted(gate) + " differ in size");
       }

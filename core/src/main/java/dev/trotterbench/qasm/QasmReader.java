@@ -1,13 +1,14 @@
 package dev.trotterbench.qasm;
 
+import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.formats.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +20,14 @@ public final class QasmReader {
   /** More choices than these would say nothing. */
   private static final int MAX_EXPECTED = 4;
 
-  private static final Map<String, GateDefinition> STANDARD_GATES = standardGates();
+  /** These may stand for a name, which is what a message calls them. */
+  private static final Set<Integer> RESERVED_WORDS =
+      Set.of(
+          QasmParserConstants.REFUSED,
+          QasmParserConstants.LET,
+          QasmParserConstants.BOX,
+          QasmParserConstants.DELAY,
+          QasmParserConstants.TIME);
 
   private QasmReader() {}
 
@@ -32,24 +40,49 @@ public final class QasmReader {
     return TextDecoder.decode(fileName, bytes, null);
   }
 
+  /** The circuit of {@link #parse}, without the rest. */
+  public static PlacedCircuit read(String fileName, String text, int dataQubits) {
+    return parse(fileName, text, dataQubits).circuit();
+  }
+
   /**
    * The circuit for a Hamiltonian of so many qubits. Any further qubits are ancillas.
    *
    * @throws BadInputException with the file's name and the line
    */
-  public static PlacedCircuit read(String fileName, String text, int dataQubits) {
+  public static QasmCircuit parse(String fileName, String text, int dataQubits) {
     QasmParser parser = new QasmParser(new TextStream(text));
-    Program program = new Program(new GateLibrary(STANDARD_GATES));
+    Program program = new Program(new GateLibrary(StandardGates.ALL));
     try {
       if (parser.getToken(1).kind == QasmParserConstants.EOF) {
         throw new BadInputException(fileName + ": holds no OpenQASM");
       }
       parser.file(program);
-      return Layouts.place(program, parser.token_source.layoutComments, dataQubits, parser.token);
+      List<LayoutComment> comments =
+          Layouts.binding(parser.token_source.layoutComments, program.notes());
+      PlacedCircuit placed = Layouts.place(program, comments, dataQubits, parser.token);
+      checkAncillas(fileName, placed);
+      boolean needsSecondRevision =
+          program.dialect().hasRounded()
+              || Layouts.restsOnOtherSpellings(placed, program, comments, parser.token);
+      return new QasmCircuit(
+          placed, program.measuredQubits(), program.notes().all(), needsSecondRevision ? 2 : 1);
     } catch (ParseException e) {
       throw refusal(fileName, unexpected(e));
     } catch (Refusal e) {
       throw refusal(fileName, e);
+    }
+  }
+
+  private static void checkAncillas(String fileName, PlacedCircuit circuit) {
+    BitSet used = new BitSet();
+    for (Gate gate : circuit.gates()) {
+      used.set(gate.qubit());
+      used.set(gate.target());
+    }
+    circuit.initialLayout().subList(0, circuit.dataQubits()).forEach(used::clear);
+    if (used.cardinality() > QasmLimits.ANCILLAS) {
+      throw new BadInputException(fileName + ": " + QasmLimits.tooManyAncillas(used.cardinality()));
     }
   }
 
@@ -63,7 +96,7 @@ public final class QasmReader {
     List<String> expected =
         Stream.of(e.expectedTokenSequences)
             .map(kinds -> kinds[0])
-            .filter(kind -> kind != QasmParserConstants.REFUSED)
+            .filter(kind -> !RESERVED_WORDS.contains(kind))
             .map(kind -> inWords(e.tokenImage[kind]))
             .distinct()
             .toList();
@@ -87,16 +120,5 @@ public final class QasmReader {
       case "<TEXT>" -> "a name in quotes";
       default -> token.replace('"', '\'');
     };
-  }
-
-  private static Map<String, GateDefinition> standardGates() {
-    GateLibrary library = new GateLibrary(GateDefinition.builtIn());
-    try (InputStream in = QasmReader.class.getResourceAsStream("standard-gates.qasm")) {
-      new QasmParser(new TextStream(new String(in.readAllBytes(), StandardCharsets.UTF_8)))
-          .file(new Program(library));
-    } catch (IOException | ParseException e) {
-      throw new IllegalStateException("the standard gates are damaged", e);
-    }
-    return Map.copyOf(library.all());
   }
 }

@@ -13,7 +13,10 @@ final class Refusal extends RuntimeException {
   }
 
   static String quoted(Token token) {
-    String text = token.image;
+    return quoted(token.image);
+  }
+
+  static String quoted(String text) {
     return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "…" : text) + "'";
   }
 

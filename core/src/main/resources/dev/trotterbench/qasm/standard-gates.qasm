@@ -82,3 +82,34 @@ gate U1q(theta, phi) a { r(theta, phi) a; }
 gate Rz(theta) a { rz(theta) a; }
 gate RZZ(theta) a, b { rzz(theta) a, b; }
 gate ZZ a, b { cz a, b; s a; s b; }
+gate Rxxyyzz(alpha, beta, gamma) a, b {
+  cx a, b; rx(alpha) a; rz(gamma) b; cz a, b; rx(-beta) a; cy a, b; sdg a;
+}
+// The same where one of the angles is zero.
+gate _xxzz(alpha, beta, gamma) a, b { cx a, b; U(alpha, -pi/2, pi/2) a; U(0, 0, gamma) b; cx a, b; }
+gate _xxyy(alpha, beta, gamma) a, b { sx a; sx b; _xxzz(alpha, 0, beta) a, b; sxdg a; sxdg b; }
+gate _yyzz(alpha, beta, gamma) a, b { sdg a; sdg b; _xxzz(beta, 0, gamma) a, b; s a; s b; }
+
+// Amazon Braket's gates, which need no include.
+gate si a { sdg a; }
+gate ti a { tdg a; }
+gate v a { sx a; }
+gate vi a { sxdg a; }
+gate phaseshift(lambda) a { rz(lambda) a; }
+gate prx(theta, phi) a { r(theta, phi) a; }
+gate gpi(phi) a { r(pi, phi) a; }
+gate gpi2(phi) a { r(pi/2, phi) a; }
+gate cv a, b { csx a, b; }
+gate ccnot a, b, c { ccx a, b, c; }
+gate cphaseshift(lambda) a, b { cp(lambda) a, b; }
+gate cphaseshift00(lambda) a, b { rz(-lambda) a; rz(-lambda) b; cp(lambda) a, b; }
+gate cphaseshift01(lambda) a, b { rz(lambda) b; cp(-lambda) a, b; }
+gate cphaseshift10(lambda) a, b { rz(lambda) a; cp(-lambda) a, b; }
+gate xx(theta) a, b { rxx(theta) a, b; }
+gate yy(theta) a, b { ryy(theta) a, b; }
+gate zz(theta) a, b { rzz(theta) a, b; }
+gate xy(theta) a, b { _xxyy(-theta/2, -theta/2, 0) a, b; }
+gate pswap(theta) a, b { cx a, b; rz(theta) b; cx b, a; cx a, b; }
+gate ms(phi0, phi1, theta) a, b {
+  rz(-phi0) a; rz(-phi1) b; rxx(theta) a, b; rz(phi0) a; rz(phi1) b;
+}

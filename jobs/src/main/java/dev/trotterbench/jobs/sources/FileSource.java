@@ -1,12 +1,12 @@
 package dev.trotterbench.jobs.sources;
 
-import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.jobs.grid.Axes;
 import dev.trotterbench.jobs.grid.CircuitFile;
 import dev.trotterbench.jobs.grid.Point;
+import dev.trotterbench.qasm.QasmCircuit;
 import dev.trotterbench.qasm.QasmReader;
 import dev.trotterbench.routing.Router;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,9 @@ record FileSource(CircuitFile file, Point place, @Nullable Device device) implem
 
   @Override
   public String revision() {
-    return "file" + (device == null ? "" : ",router@" + Router.REVISION);
+    return "file"
+        + (file.revision() == 1 ? "" : ",qasm@" + file.revision())
+        + (device == null ? "" : ",router@" + Router.REVISION);
   }
 
   @Override
@@ -40,7 +42,7 @@ record FileSource(CircuitFile file, Point place, @Nullable Device device) implem
 
   @Override
   public Settled settle(ExactEvolution evolution) {
-    PlacedCircuit given = QasmReader.read(file.name(), file.text(), file.size().qubits());
+    QasmCircuit given = QasmReader.parse(file.name(), file.text(), file.size().qubits());
     return Settled.of(SourcedCircuit.ofOutside(given, device, place.get(Axes.SEED), 0));
   }
 }

@@ -7,6 +7,7 @@ import dev.trotterbench.compiler.Product;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.ResultRow;
+import dev.trotterbench.qasm.QasmCircuit;
 import dev.trotterbench.routing.Router;
 import dev.trotterbench.simulation.CircuitSize;
 import java.util.List;
@@ -30,6 +31,14 @@ public record SourcedCircuit(
     @Nullable Product product,
     @Nullable PlacedCircuit unrouted,
     ResultRow columns) {
+
+  /** Someone else's circuit, with its reader's notes in its rows. */
+  static SourcedCircuit ofOutside(
+      QasmCircuit given, @Nullable Device device, long seed, double compileSeconds) {
+    SourcedCircuit sourced = ofOutside(given.circuit(), device, seed, compileSeconds);
+    given.notes().forEach(sourced.columns::addNote);
+    return sourced;
+  }
 
   /** Someone else's circuit, which is routed if it leaves the device's graph. */
   static SourcedCircuit ofOutside(
