@@ -7,15 +7,27 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** What was measured on each qubit and each working coupler of a machine. Times are in seconds. */
-public record Calibration(List<Qubit> qubits, Map<CouplingGraph.Edge, GateFigures> couplers)
+/**
+ * What was measured on each qubit and each working coupler of a machine. Times are in seconds.
+ *
+ * @param everyCoupler where all couplers are alike, their figures, and then none is listed
+ */
+public record Calibration(
+    List<Qubit> qubits,
+    Map<CouplingGraph.Edge, GateFigures> couplers,
+    @Nullable GateFigures everyCoupler)
     implements Serializable {
   private static final double MAX_ONE_QUBIT_RATE = 4.0 / 3;
 
   public Calibration {
     qubits = List.copyOf(qubits);
     couplers = Map.copyOf(couplers);
+  }
+
+  public Calibration(List<Qubit> qubits, Map<CouplingGraph.Edge, GateFigures> couplers) {
+    this(qubits, couplers, null);
   }
 
   /** A gate's average infidelity, which is what machines report as its error, and its length. */
@@ -47,6 +59,10 @@ public record Calibration(List<Qubit> qubits, Map<CouplingGraph.Edge, GateFigure
       t2 = Math.min(t2, 2 * t1);
     }
 
+    private double costBeside(GateFigures coupler) {
+      return gate.error + coupler.seconds * (1 / t1 + 2 / t2) / 4;
+    }
+
     void addTo(Digest digest) {
       gate.addTo(digest);
       digest.add(t1).add(t2).add(zeroToOne).add(oneToZero);
@@ -54,8 +70,10 @@ public record Calibration(List<Qubit> qubits, Map<CouplingGraph.Edge, GateFigure
   }
 
   public GateFigures coupler(int one, int other) {
-    return Objects.requireNonNull(
-        couplers.get(CouplingGraph.Edge.of(one, other)), "no coupler there");
+    return everyCoupler != null
+        ? everyCoupler
+        : Objects.requireNonNull(
+            couplers.get(CouplingGraph.Edge.of(one, other)), "no coupler there");
   }
 
   /**
@@ -63,6 +81,9 @@ public record Calibration(List<Qubit> qubits, Map<CouplingGraph.Edge, GateFigure
    * placed.
    */
   public double typicalRate() {
+    if (everyCoupler != null) {
+      return everyCoupler.twoQubitRate();
+    }
     double[] rates =
         couplers.values().stream().mapToDouble(GateFigures::twoQubitRate).sorted().toArray();
     return rates.length == 0 ? 0 : rates[rates.length / 2];
@@ -71,11 +92,9 @@ public record Calibration(List<Qubit> qubits, Map<CouplingGraph.Edge, GateFigure
   /** About what a CNOT on this coupler adds to the chance of an error, with the gates around it. */
   public double cnotCost(int one, int other) {
     GateFigures coupler = coupler(one, other);
-    double cost = coupler.twoQubitRate();
-    for (Qubit qubit : List.of(qubits.get(one), qubits.get(other))) {
-      cost += qubit.gate.error + coupler.seconds * (1 / qubit.t1 + 2 / qubit.t2) / 4;
-    }
-    return cost;
+    return coupler.twoQubitRate()
+        + qubits.get(one).costBeside(coupler)
+        + qubits.get(other).costBeside(coupler);
   }
 
   /** The noise of a circuit whose qubit i is the machine's {@code physicalQubits[i]}. */

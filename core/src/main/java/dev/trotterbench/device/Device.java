@@ -25,6 +25,7 @@ public sealed interface Device extends Serializable permits Topology, Machine {
    * is never 0, so that couplers with no error still count.
    */
   default double cnotCost(int one, int other) {
-    return calibration().map(measured -> 1e-9 + measured.cnotCost(one, other)).orElse(1.0);
+    Calibration measured = calibration().orElse(null);
+    return measured == null ? 1 : 1e-9 + measured.cnotCost(one, other);
   }
 }

@@ -3,11 +3,15 @@ package dev.trotterbench.device;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.formats.JsonLimits;
 import dev.trotterbench.formats.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +23,11 @@ import java.util.function.Consumer;
  */
 public final class DeviceReader {
   static final int MAX_QUBITS = 2_000;
-  private static final int MAX_BYTES = 32 << 20;
+  private static final int MOST_BYTES = 32 << 20;
+
+  /** A list of short edges takes about thirty times its text in memory. */
+  private static final int MAX_BYTES =
+      (int) Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 64);
 
   private static final ObjectMapper JSON =
       JsonMapper.builder()
@@ -42,30 +50,41 @@ public final class DeviceReader {
       throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
-      throw new BadInputException(fileName + ": a device's file may hold at most 32 MiB");
+      throw new BadInputException(
+          "%s: a device's file may hold at most %s MiB%s"
+              .formatted(
+                  fileName, MAX_BYTES >> 20, MAX_BYTES < MOST_BYTES ? " with this heap" : ""));
     }
-    JsonPlace root;
-    try {
-      root = new JsonPlace(fileName, "", JSON.readTree(TextDecoder.decode(fileName, bytes, null)));
+    JsonPlace root =
+        new JsonPlace(fileName, "", parse(fileName, TextDecoder.decode(fileName, bytes, null)));
+    JsonPlace qubits = root.get("qubits");
+    if (qubits.isAbsent()) {
+      throw root.refusal(
+          "not a device: expected IBM's backend properties, or an object with \"qubits\" and \"edges\"");
+    }
+    return qubits.node().isArray() && (qubits.node().path(0).isArray() || root.node().has("gates"))
+        ? new BackendProperties(root, warnings).machine(label(fileName))
+        : new MachineDescription(root).machine(label(fileName));
+  }
+
+  private static JsonNode parse(String fileName, String text) throws IOException {
+    JsonParser parser = JSON.createParser(text);
+    try (parser) {
+      return Objects.requireNonNullElse(JSON.<JsonNode>readTree(parser), MissingNode.getInstance());
+    } catch (StreamConstraintsException e) {
+      throw JsonLimits.refusal(fileName, parser, e);
     } catch (JsonProcessingException e) {
       JsonLocation at = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
       String cause =
           String.valueOf(e.getOriginalMessage()).startsWith("Duplicate")
               ? "a key is given twice"
-              : "not valid JSON";
+              : String.valueOf(e.getOriginalMessage()).contains("'%'")
+                  ? "a percentage needs quotes, as in \"0.5%\","
+                  : "not valid JSON";
       throw new BadInputException(
           "%s, line %s: %s at column %s"
               .formatted(fileName, at.getLineNr(), cause, at.getColumnNr()),
           e);
     }
-    String label = label(fileName);
-    if (root.get("qubits").node().isArray()) {
-      return new BackendProperties(root, warnings).machine(label);
-    }
-    if (root.get("qubits").isAbsent()) {
-      throw root.refusal(
-          "not a device: expected IBM's backend properties, or an object with \"qubits\" and \"edges\"");
-    }
-    return new MachineDescription(root).machine(label);
   }
 }

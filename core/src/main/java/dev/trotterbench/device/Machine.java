@@ -2,6 +2,7 @@ package dev.trotterbench.device;
 
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Digest;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Machine(String label, CouplingGraph wholeGraph, @Nullable Calibration measured)
     implements Device {
+  private static final int MAX_DRAWN_EDGES = 10_000;
+
   @Override
   public CouplingGraph graph(int qubits) {
     if (wholeGraph.qubits() < qubits) {
@@ -35,14 +38,24 @@ public record Machine(String label, CouplingGraph wholeGraph, @Nullable Calibrat
     return Optional.ofNullable(measured);
   }
 
+  /** The edges as a manifest keeps them for the report; empty if they are too many to draw. */
+  public Optional<List<List<Integer>>> pairsToDraw() {
+    return wholeGraph.edgeCount() > MAX_DRAWN_EDGES
+        ? Optional.empty()
+        : Optional.of(wholeGraph.pairs());
+  }
+
   /** A hash of all that results depend on, so that a changed calibration makes new cells. */
   public String contentHash() {
     Digest digest = new Digest().add((long) wholeGraph.qubits());
-    wholeGraph.edges().forEach(edge -> digest.add((long) edge.low()).add((long) edge.high()));
+    wholeGraph.forEachEdge(edge -> digest.add((long) edge.low()).add((long) edge.high()));
     if (measured != null) {
-      wholeGraph.edges().forEach(edge -> measured.coupler(edge.low(), edge.high()).addTo(digest));
+      wholeGraph.forEachEdge(edge -> measured.coupler(edge.low(), edge.high()).addTo(digest));
       measured.qubits().forEach(qubit -> qubit.addTo(digest));
     }
+    IntStream.range(0, wholeGraph.qubits())
+        .filter(qubit -> !wholeGraph.hasQubit(qubit))
+        .forEach(qubit -> digest.add("broken").add((long) qubit));
     return digest.id();
   }
 }

@@ -12,6 +12,12 @@ import java.util.stream.Stream;
 /** Our own short JSON: a graph, and figures that hold for the whole machine or for each part. */
 final class MachineDescription {
   private static final List<String> GRAPH_KEYS = List.of("description", "qubits", "edges");
+  private static final List<String> EDGE_KEYS = List.of("edges", "connectivity", "coupling_map");
+
+  /** Vendors put these beside a graph. */
+  private static final List<String> UNREAD_KEYS =
+      List.of("name", "dut_label", "computational_resonators");
+
   private static final List<String> NOISE_KEYS =
       List.of(
           "two_qubit_error",
@@ -27,30 +33,66 @@ final class MachineDescription {
   private final JsonPlace root;
   private final int qubits;
 
+  /** The number of each qubit, if the file calls them by name. */
+  private final Map<String, Integer> numbers = new HashMap<>();
+
   MachineDescription(JsonPlace root) {
     this.root = root;
-    qubits = root.get("qubits").wholeNumber(1, DeviceReader.MAX_QUBITS);
+    JsonPlace given = root.get("qubits");
+    if (given.node().isArray()) {
+      given.qubitItems().forEach(this::addName);
+    }
+    qubits =
+        given.node().isArray()
+            ? given.node().size()
+            : given.wholeNumber(1, DeviceReader.MAX_QUBITS);
     List<String> keys = Stream.concat(GRAPH_KEYS.stream(), NOISE_KEYS.stream()).toList();
     root.node()
         .fieldNames()
         .forEachRemaining(
             key -> {
-              if (!keys.contains(key)) {
+              if (!keys.contains(key) && !EDGE_KEYS.contains(key) && !UNREAD_KEYS.contains(key)) {
                 throw root.get(key).refusal("unknown key; choose from " + String.join(", ", keys));
               }
             });
   }
 
+  private void addName(JsonPlace name) {
+    if (!name.node().isTextual()) {
+      throw name.refusal("expected a name in quotes; for numbered qubits, give how many there are");
+    }
+    if (numbers.putIfAbsent(name.node().asText(), numbers.size()) != null) {
+      throw name.refusal("two qubits have this name");
+    }
+  }
+
   Machine machine(String label) {
-    List<CouplingGraph.Edge> edges = edges(root.get("edges"));
+    JsonPlace given = edgesPlace();
+    List<CouplingGraph.Edge> listed =
+        given.node().isArray()
+            ? given.items().stream().map(edge -> edge.edge(this::number)).toList()
+            : null;
+    CouplingGraph graph = listed == null ? named(given) : new CouplingGraph(qubits, listed);
     if (NOISE_KEYS.stream().allMatch(key -> root.get(key).isAbsent())) {
-      return new Machine(label, new CouplingGraph(qubits, edges), null);
+      return new Machine(label, graph, null);
     }
     if (root.get("two_qubit_time").isAbsent()
         && !(root.get("t1").isAbsent() && root.get("t2").isAbsent())) {
       throw root.refusal(
           "t1 and t2 act while a qubit waits for gates, so they need two_qubit_time");
     }
+    if (graph.edgeCount() > 0
+        && !root.get("two_qubit_error").node().isArray()
+        && !root.get("two_qubit_time").node().isArray()) {
+      Calibration.GateFigures every = gates("two_qubit", 1).get(0);
+      return every.error() < 1
+          ? new Machine(label, graph, new Calibration(qubitFigures(), Map.of(), every))
+          : withCouplers(label, List.of());
+    }
+    return withCouplers(label, listed == null ? graph.edges() : listed);
+  }
+
+  private Machine withCouplers(String label, List<CouplingGraph.Edge> edges) {
     List<Calibration.GateFigures> cnots = gates("two_qubit", edges.size());
     Map<CouplingGraph.Edge, Calibration.GateFigures> couplers = new HashMap<>();
     for (int i = 0; i < edges.size(); i++) {
@@ -60,31 +102,46 @@ final class MachineDescription {
           (first, again) -> again.error() < first.error() ? again : first);
     }
     couplers.values().removeIf(coupler -> coupler.error() >= 1);
+    return new Machine(
+        label,
+        new CouplingGraph(qubits, couplers.keySet()),
+        new Calibration(qubitFigures(), couplers));
+  }
+
+  private List<Calibration.Qubit> qubitFigures() {
     List<Calibration.GateFigures> sx = gates("one_qubit", qubits);
     double[] t1 = figures("t1", qubits, MachineDescription::lifetime, Double.POSITIVE_INFINITY);
     double[] t2 = figures("t2", qubits, MachineDescription::lifetime, Double.POSITIVE_INFINITY);
     double[] readout = figures("readout_error", qubits, JsonPlace::probability, 0);
-    List<Calibration.Qubit> measured =
-        IntStream.range(0, qubits)
-            .mapToObj(i -> new Calibration.Qubit(sx.get(i), t1[i], t2[i], readout[i], readout[i]))
-            .toList();
-    return new Machine(
-        label, new CouplingGraph(qubits, couplers.keySet()), new Calibration(measured, couplers));
+    return IntStream.range(0, qubits)
+        .mapToObj(i -> new Calibration.Qubit(sx.get(i), t1[i], t2[i], readout[i], readout[i]))
+        .toList();
   }
 
-  private List<CouplingGraph.Edge> edges(JsonPlace edges) {
-    if (edges.node().isArray()) {
-      return edges.items().stream().map(edge -> edge.edge(qubits)).toList();
+  private JsonPlace edgesPlace() {
+    List<JsonPlace> given =
+        EDGE_KEYS.stream().map(root::get).filter(place -> !place.isAbsent()).toList();
+    if (given.size() > 1) {
+      throw given.get(1).refusal("the edges are given twice");
     }
+    return given.isEmpty() ? root.get("edges") : given.get(0);
+  }
+
+  private int number(JsonPlace qubit) {
+    if (numbers.isEmpty()) {
+      return qubit.wholeNumber(0, qubits - 1);
+    }
+    Integer number = qubit.node().isTextual() ? numbers.get(qubit.node().asText()) : null;
+    if (number == null) {
+      throw qubit.refusal("expected one of the names in \"qubits\"");
+    }
+    return number;
+  }
+
+  private CouplingGraph named(JsonPlace edges) {
     String name = edges.node().asText();
-    if (name.equals("all-to-all")) {
-      return IntStream.range(0, qubits)
-          .boxed()
-          .flatMap(
-              low ->
-                  IntStream.range(low + 1, qubits)
-                      .mapToObj(high -> new CouplingGraph.Edge(low, high)))
-          .toList();
+    if (name.equalsIgnoreCase("all-to-all")) {
+      return CouplingGraph.complete(qubits);
     }
     CouplingGraph graph =
         Topology.named(name)
@@ -97,7 +154,7 @@ final class MachineDescription {
       throw edges.refusal(
           "no %s has %s qubits; the next has %s".formatted(name, qubits, graph.qubits()));
     }
-    return graph.edges();
+    return graph;
   }
 
   private List<Calibration.GateFigures> gates(String kind, int count) {
@@ -129,7 +186,7 @@ final class MachineDescription {
   }
 
   private static double seconds(JsonPlace time) {
-    Matcher parts = TIME.matcher(time.node().asText());
+    Matcher parts = TIME.matcher(time.node().asText().replaceAll("\\h", " "));
     if (!parts.matches()) {
       throw time.refusal("expected a time with its unit, such as \"200 us\"");
     }

@@ -2,13 +2,12 @@ package dev.trotterbench.device;
 
 import dev.trotterbench.circuit.PlacedCircuit;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -84,21 +83,28 @@ public record Region(List<Integer> physicalQubits, CouplingGraph graph) {
 
   /** The qubits that are cheapest to reach from the start, ascending. */
   private static List<Integer> grow(Device device, CouplingGraph whole, int start, int qubits) {
-    Set<Integer> members = new TreeSet<>();
-    PriorityQueue<Map.Entry<Integer, Double>> reached =
-        new PriorityQueue<>(
-            Map.Entry.<Integer, Double>comparingByValue()
-                .thenComparing(Map.Entry.comparingByKey()));
-    reached.add(Map.entry(start, 0.0));
-    while (members.size() < qubits) {
-      Map.Entry<Integer, Double> next = reached.remove();
-      if (members.add(next.getKey())) {
-        for (int other : whole.neighbours(next.getKey())) {
-          reached.add(Map.entry(other, next.getValue() + device.cnotCost(next.getKey(), other)));
+    double[] costs = new double[whole.qubits()];
+    Arrays.fill(costs, Double.POSITIVE_INFINITY);
+    costs[start] = 0;
+    BitSet members = new BitSet();
+    members.set(start);
+    BitSet reached = new BitSet();
+    int newest = start;
+    for (int size = 1; size < qubits; size++) {
+      for (int other : whole.neighbours(newest)) {
+        if (!members.get(other)) {
+          reached.set(other);
+          costs[other] = Math.min(costs[other], costs[newest] + device.cnotCost(newest, other));
         }
       }
+      newest = reached.nextSetBit(0);
+      for (int other = newest; other >= 0; other = reached.nextSetBit(other + 1)) {
+        newest = costs[other] < costs[newest] ? other : newest;
+      }
+      reached.clear(newest);
+      members.set(newest);
     }
-    return List.copyOf(members);
+    return members.stream().boxed().toList();
   }
 
   /** The mean cost of a CNOT times the mean distance, and a little for the readout. */

@@ -73,6 +73,7 @@ public final class Router {
     List<Integer> inputs = circuit.initialLayout().subList(0, circuit.dataQubits());
     if (graph.allows(circuit.gates())
         && circuit.width() <= graph.qubits()
+        && compact.physicalQubits().stream().allMatch(graph::hasQubit)
         && areJoined(inputs, graph)) {
       return circuit;
     }

@@ -5,9 +5,11 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.device.Topology;
+import dev.trotterbench.formats.JsonLimits;
 import dev.trotterbench.formats.TextDecoder;
 import dev.trotterbench.jobs.storage.Glob;
 import dev.trotterbench.jobs.storage.Location;
@@ -135,8 +137,11 @@ public final class ConfigFile {
   }
 
   private static Map<Key, Setting> parse(String fileName, String text) throws IOException {
-    try (JsonParser parser = JSON.createParser(text)) {
+    JsonParser parser = JSON.createParser(text);
+    try (parser) {
       return new ConfigFile(fileName, parser).readObject();
+    } catch (StreamConstraintsException e) {
+      throw JsonLimits.refusal(fileName, parser, e);
     } catch (JsonProcessingException e) {
       JsonLocation place = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
       // The parser's own words name its classes and the features that it could be given.
