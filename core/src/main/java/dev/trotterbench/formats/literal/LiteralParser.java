@@ -132,7 +132,7 @@ final class LiteralParser {
   }
 
   /** The cursor is at the opening bracket. A comma may follow the last item. */
-  private void bracketed(char closer, Runnable readItem) {
+  void bracketed(char closer, Runnable readItem) {
     Limit.BRACKETS.check(++depth, in);
     in.advance();
     skipBlank();

@@ -40,7 +40,7 @@ public record Source(String place, String name, Choices options, Consumer<String
   }
 
   /** Keeps a message on one line, and a file's control characters from the terminal. */
-  static String printable(String message) {
+  public static String printable(String message) {
     return message.replaceAll("[\\t\\n]", " ").replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
   }
 

@@ -4,7 +4,9 @@ import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.jobs.cells.Amounts;
 import dev.trotterbench.jobs.findings.Findings;
 import dev.trotterbench.jobs.hardware.BitOrder;
+import dev.trotterbench.jobs.hardware.CountsFlags;
 import dev.trotterbench.jobs.hardware.Import;
+import dev.trotterbench.jobs.hardware.IntegerKeys;
 import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.jobs.storage.Location;
@@ -37,8 +39,15 @@ final class ImportCommand extends Subcommand {
   @Option(
       names = "--bit-order",
       paramLabel = "right|left",
-      description = "Which end of a bit string is bit 0, where a file does not say.")
+      description = "Which end of an outcome is bit 0. It overrules what a file's form implies.")
   @Nullable BitOrder bitOrder;
+
+  @Option(
+      names = "--integer-keys",
+      paramLabel = "bits|qubits",
+      description =
+          "Whether outcomes that are decimal numbers are of the classical bits (Qiskit, Cirq) or of all the qubits (IonQ).")
+  @Nullable IntegerKeys integerKeys;
 
   @Option(names = "--no-report", description = "Store the rows only.")
   boolean noReport;
@@ -50,7 +59,12 @@ final class ImportCommand extends Subcommand {
     }
     ResultsFolder folder = new ResultsFolder(Location.of(outFolder));
     folder.readStoredCells();
-    Import counts = new Import(Location.of(exported), backend, bitOrder, messages()::warning);
+    Import counts =
+        new Import(
+            Location.of(exported),
+            backend,
+            new CountsFlags(bitOrder, integerKeys),
+            messages()::warning);
     if (counts.rows().isEmpty()) {
       throw new BadInputException(
           exported + ": holds no counts yet; the first would be " + counts.missing().get(0));

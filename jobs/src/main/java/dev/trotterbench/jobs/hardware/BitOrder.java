@@ -1,6 +1,6 @@
 package dev.trotterbench.jobs.hardware;
 
-/** Which end of a bit string is bit 0. */
+/** Which end of an outcome is bit 0. The right end of a number is its lowest binary digit. */
 public enum BitOrder {
   /** As Qiskit writes them. */
   RIGHT,

@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the counts in an exported folder into result rows. Every file is read before any is stored.
@@ -43,8 +42,7 @@ public final class Import {
   private final Map<String, Integer> equalRuns = new HashMap<>();
 
   /** The counts of the circuit ID are in ID.json, and those of further runs in ID.ANYTHING.json. */
-  public Import(
-      Location folder, String backend, @Nullable BitOrder order, Consumer<String> warnings)
+  public Import(Location folder, String backend, CountsFlags flags, Consumer<String> warnings)
       throws IOException {
     this.folder = folder;
     this.backend = backend;
@@ -52,7 +50,7 @@ public final class Import {
     Map<String, ExportIndex.Entry> circuits = new HashMap<>();
     index.circuits().forEach(entry -> circuits.put(entry.id(), entry));
     index.circuits().forEach(entry -> missing.add(entry.id() + ".json"));
-    List<String> assumed = new ArrayList<>();
+    Map<String, List<Location>> filesByWarning = new TreeMap<>();
     for (Location file : countsFiles()) {
       String id = file.name().substring(0, file.name().indexOf('.'));
       ExportIndex.Entry circuit = circuits.get(id);
@@ -60,24 +58,26 @@ public final class Import {
         throw new BadInputException(
             file + ": " + ExportIndex.FILE_NAME + " has no circuit with the id '" + id + "'");
       }
-      CountsReader reader = new CountsReader(file, circuit, order);
-      Histogram counts = reader.read();
+      CountsReader reader = new CountsReader(file, circuit);
+      Histogram counts = reader.read(flags);
       String rowId = id(circuit, counts.contentHash(), "given");
       rows.add(row(circuit, counts).set(Column.CELL_ID, rowId));
       readings.put(
-          id(circuit, file.contentHash(), "bytes"), withOtherReadings(rowId, file, circuit));
+          id(circuit, file.contentHash(), "bytes"), withOtherReadings(rowId, reader, circuit));
       missing.remove(id + ".json");
-      if (reader.assumedQiskit()) {
-        assumed.add(file.toString());
-      }
+      reader
+          .warning(flags)
+          .ifPresent(
+              warning ->
+                  filesByWarning.computeIfAbsent(warning, first -> new ArrayList<>()).add(file));
     }
-    if (!assumed.isEmpty()) {
-      warnings.accept(
-          "%s%s: took bit 0 to be on the right, as Qiskit has it; --bit-order right confirms that, and --bit-order left is for Braket"
-              .formatted(
-                  assumed.get(0),
-                  assumed.size() > 1 ? " and " + (assumed.size() - 1) + " more" : ""));
-    }
+    filesByWarning.forEach(
+        (warning, files) ->
+            warnings.accept(
+                files.get(0)
+                    + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "")
+                    + ": "
+                    + warning));
   }
 
   public List<ResultRow> rows() {
@@ -130,14 +130,14 @@ public final class Import {
   }
 
   /** A stored row need not say which file it came from, but its id is one of these. */
-  private List<String> withOtherReadings(String rowId, Location file, ExportIndex.Entry circuit) {
+  private List<String> withOtherReadings(
+      String rowId, CountsReader reader, ExportIndex.Entry circuit) {
     Set<String> ids = new LinkedHashSet<>(List.of(rowId));
-    for (BitOrder order : BitOrder.values()) {
+    for (CountsFlags flags : CountsFlags.COMPLETE) {
       try {
-        ids.add(
-            id(circuit, new CountsReader(file, circuit, order).read().contentHash(), order.name()));
+        ids.add(id(circuit, reader.read(flags).contentHash(), flags.toString()));
       } catch (BadInputException unreadable) {
-        // No row can have come from this order.
+        // No row can have come from these flags.
       }
     }
     return List.copyOf(ids);

@@ -126,7 +126,8 @@ class RoundTripTest {
   void noiselessMachineScoresWhatTheEngineGivesWithNoNoise(String form) throws Exception {
     assertThat(machine.measured).isNotEqualTo(List.of(0, 1, 2, 3));
     JSON.writeValue(counts.toFile(), saved(form));
-    assertThat(importCounts().err().contains("--bit-order")).isEqualTo(form.equals("qiskit"));
+    assertThat(importCounts().err().contains("--bit-order"))
+        .isEqualTo(form.equals("qiskit") || form.equals("braket counts"));
     double expected =
         withGrid("simulate", "--error-rates=0", "--format=json")
             .rows()
