@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  */
 public record Revision(String name, int number) implements Serializable {
   /** In a row's revision, what stands between the named methods and the parts behind them. */
-  public static final String BEHIND = ";";
+  private static final String BEHIND = ";";
 
   public static Revision of(Method method) {
     return new Revision(method.name(), method.revision());
@@ -30,6 +30,12 @@ public record Revision(String name, int number) implements Serializable {
             .sorted()
             .collect(Collectors.joining(","));
     return raised.isEmpty() ? named : named + BEHIND + raised;
+  }
+
+  /** The named methods of what {@link #join} gave. */
+  public static String named(String joined) {
+    int end = joined.indexOf(BEHIND);
+    return end < 0 ? joined : joined.substring(0, end);
   }
 
   @Override

@@ -130,7 +130,9 @@ public final class DeviceCompiler {
   private static PlacedCompilation place(
       Hamiltonian hamiltonian, CompileOptions options, Device device) {
     int qubits = hamiltonian.qubits();
-    if (searchesOnGraph(options) && !isSmall(hamiltonian, options) && !isComplete(device, qubits)) {
+    if (searchesOnGraph(options)
+        && !isSmall(hamiltonian, options)
+        && !device.graph(qubits).isComplete()) {
       Product product = TrotterCompiler.product(hamiltonian, options);
       Optional<PlacedCircuit> searched = search(qubits, product, options, device);
       if (searched.isPresent()) {
@@ -193,12 +195,6 @@ public final class DeviceCompiler {
 
   private static double rotations(Hamiltonian hamiltonian, CompileOptions options) {
     return (double) options.formula().sweeps() * hamiltonian.terms().size();
-  }
-
-  /** Where every pair has a coupler, the all-to-all circuit needs no swap. */
-  private static boolean isComplete(Device device, int qubits) {
-    CouplingGraph graph = device.graph(qubits);
-    return 2L * graph.edges().size() == graph.qubits() * (graph.qubits() - 1L);
   }
 
   private static Cost placingCost(Hamiltonian hamiltonian, CompileOptions options) {

@@ -48,12 +48,13 @@ public final class Planner {
   private final Map<Object, String> revisions = new ConcurrentHashMap<>();
 
   /** Worked out once for each machine, since a grid has millions of circuits. */
-  private record MachineFacts(String hash, double typicalRate, List<List<Integer>> edges) {
+  private record MachineFacts(
+      String hash, double typicalRate, Optional<List<List<Integer>>> edges) {
     MachineFacts(Machine machine) {
       this(
           machine.contentHash(),
           machine.calibration().map(Calibration::typicalRate).orElse(0.0),
-          machine.wholeGraph().pairs());
+          machine.pairsToDraw());
     }
   }
 
@@ -85,7 +86,8 @@ public final class Planner {
     representatives(grid.circuits())
         .forEach(circuit -> versions.putAll(Versions.of(circuit.place().fill(circuit.columns()))));
     Map<String, List<List<Integer>>> deviceEdges = new TreeMap<>();
-    machines.forEach((label, machine) -> deviceEdges.put(label, machine.edges()));
+    machines.forEach(
+        (label, machine) -> machine.edges().ifPresent(edges -> deviceEdges.put(label, edges)));
     Point any = grid.circuits().get(0);
     return new Manifest(
         Manifest.FORMAT_VERSION,

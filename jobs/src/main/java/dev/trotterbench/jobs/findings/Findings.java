@@ -1,5 +1,6 @@
 package dev.trotterbench.jobs.findings;
 
+import dev.trotterbench.common.Revision;
 import dev.trotterbench.jobs.grid.Axes;
 import dev.trotterbench.jobs.grid.Point;
 import dev.trotterbench.jobs.results.Column;
@@ -45,7 +46,8 @@ public record Findings(
         .forEach(
             row -> {
               if (selection.select(row).isPresent()) {
-                GroupKey key = new GroupKey(Point.of(row), row.text(Column.REVISION));
+                GroupKey key =
+                    new GroupKey(Point.of(row), Revision.named(row.text(Column.REVISION)));
                 boolean inSuite =
                     suites.has(row.text(Column.EXPERIMENT), row.text(Column.HAMILTONIAN));
                 samples

@@ -1,5 +1,6 @@
 package dev.trotterbench.jobs.findings;
 
+import dev.trotterbench.common.Revision;
 import dev.trotterbench.jobs.grid.Axes;
 import dev.trotterbench.jobs.grid.Point;
 import dev.trotterbench.jobs.results.Column;
@@ -55,7 +56,7 @@ public record HardwareRun(
     Point place = Point.of(row);
     return new HardwareRun(
         row.text(Column.EXPERIMENT),
-        new Variant(Variant.placeOf(place), row.text(Column.REVISION)),
+        new Variant(Variant.placeOf(place), Revision.named(row.text(Column.REVISION))),
         place.get(Axes.TIME),
         place.get(Axes.STATE),
         new NoiseSetting(
@@ -98,7 +99,8 @@ public record HardwareRun(
   private boolean hasCircuitOf(Sample simulated) {
     Sample own = exported;
     return own == null
-        || (own.initialLayout().equals(simulated.initialLayout())
+        || (own.mayHaveTextOf(simulated)
+            && own.initialLayout().equals(simulated.initialLayout())
             && CIRCUIT_FIGURES.stream()
                 .noneMatch(figure -> Math.abs(own.get(figure) - simulated.get(figure)) > ROUNDING));
   }

@@ -43,6 +43,7 @@ public final class Sample {
   private final String hamiltonian;
   private final String family;
   private final String initialLayout;
+  private final String circuitHash;
   private final boolean refitted;
   private final @Nullable String notes;
   private final boolean inSuite;
@@ -63,6 +64,7 @@ public final class Sample {
     hamiltonian = row.text(Column.HAMILTONIAN).intern();
     family = row.get(Column.MOLECULE) instanceof String name ? name.intern() : hamiltonian;
     initialLayout = row.text(Column.INITIAL_LAYOUT).intern();
+    circuitHash = row.text(Column.CIRCUIT_HASH).intern();
     refitted = "refitted".equals(row.get(Column.ANGLES));
     notes = row.get(Column.NOTES) instanceof String text ? text.intern() : null;
     Arrays.setAll(
@@ -77,6 +79,7 @@ public final class Sample {
     hamiltonian = bare.hamiltonian;
     family = bare.family;
     initialLayout = bare.initialLayout;
+    circuitHash = bare.circuitHash;
     refitted = bare.refitted;
     notes = bare.notes;
     inSuite = bare.inSuite;
@@ -123,6 +126,13 @@ public final class Sample {
   /** Whether it is an outside circuit of which nothing shows that it is the right evolution. */
   boolean isUnchecked() {
     return unchecked;
+  }
+
+  /** Only outside circuits have a hash of their text, and older rows may lack it. */
+  boolean mayHaveTextOf(Sample other) {
+    return circuitHash.isEmpty()
+        || other.circuitHash.isEmpty()
+        || circuitHash.equals(other.circuitHash);
   }
 
   boolean isInSuite() {

@@ -43,7 +43,10 @@ final class BoxSql {
 
   private static String stats(String leadingKey, String values) {
     // Steps that were searched for are a result, which differs from row to row, and not a key.
-    String keys = KEYS.replace("steps", "if(diamond_target IS NULL, steps, NULL) AS steps");
+    String keys =
+        KEYS.replace("steps", "if(diamond_target IS NULL, steps, NULL) AS steps")
+            // What follows the named methods may differ from file to file of one compiler.
+            .replace("revision", "substring_index(revision, ';', 1) AS revision");
     return """
         SELECT %sinitial_state, error_rate, ordering, n, mean, q[1] AS median, q[0] AS q1, q[2] AS q3,
           least(q[0], array_min(filter(sorted, v -> v >= low))) AS lower_whisker,

@@ -1,5 +1,6 @@
 package dev.trotterbench.jobs.results;
 
+import dev.trotterbench.common.Revision;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,8 @@ public final class Versions {
   /** Each such thing, in words, with its version in this row. */
   public static Map<String, String> of(ResultRow row) {
     Map<String, String> versions = new LinkedHashMap<>();
-    String revision = row.text(Column.REVISION);
+    String joined = row.text(Column.REVISION);
+    String revision = Revision.named(joined);
     String first = row.get(Column.COMPILER) == null ? "the ordering " : "the compiler ";
     for (String method : revision.split(",", -1)) {
       int at = method.lastIndexOf('@');
@@ -35,6 +37,14 @@ public final class Versions {
     if (row.get(Column.DEVICE_HASH) instanceof String hash) {
       versions.put("the device " + row.text(Column.DEVICE), hash);
     }
+    // A part leaves no mark in its first revision, so the marks count together.
+    String file =
+        revision.startsWith("file")
+            ? " for " + row.text(Column.HAMILTONIAN) + "." + row.text(Column.COMPILER)
+            : "";
+    String device = row.get(Column.DEVICE) instanceof String name ? " on " + name : "";
+    versions.put(
+        "what lies behind " + revision + file + device, joined.substring(revision.length()));
     return versions;
   }
 

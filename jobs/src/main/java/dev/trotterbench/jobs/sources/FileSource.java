@@ -1,6 +1,7 @@
 package dev.trotterbench.jobs.sources;
 
 import dev.trotterbench.common.Cost;
+import dev.trotterbench.common.Revision;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.jobs.grid.Axes;
@@ -9,6 +10,7 @@ import dev.trotterbench.jobs.grid.Point;
 import dev.trotterbench.qasm.QasmCircuit;
 import dev.trotterbench.qasm.QasmReader;
 import dev.trotterbench.routing.Router;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A circuit that another compiler has left in a file. */
@@ -18,9 +20,12 @@ record FileSource(CircuitFile file, Point place, @Nullable Device device) implem
 
   @Override
   public String revision() {
-    return "file"
-        + (file.revision() == 1 ? "" : ",qasm@" + file.revision())
-        + (device == null ? "" : ",router@" + Router.REVISION);
+    return "file" + (device == null ? "" : ",router@" + Router.REVISION);
+  }
+
+  @Override
+  public List<Revision> borrowed() {
+    return List.of(new Revision("qasm", file.revision()));
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.trotterbench.jobs.sources;
 
-import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Digest;
 import dev.trotterbench.jobs.grid.CompilerCommand;
+import dev.trotterbench.qasm.QasmCircuit;
 import dev.trotterbench.qasm.QasmLimits;
 import dev.trotterbench.qasm.QasmReader;
 import java.io.IOException;
@@ -34,7 +34,7 @@ final class ProgramRun implements AutoCloseable {
   private volatile boolean abandoned;
 
   /** A circuit, and the hash that its text would have as a file. */
-  record Printed(PlacedCircuit circuit, String hash) {}
+  record Printed(QasmCircuit circuit, String hash) {}
 
   ProgramRun(CompilerCommand command) throws IOException {
     this.command = command;
@@ -78,7 +78,7 @@ final class ProgramRun implements AutoCloseable {
     try (InputStream in = Files.newInputStream(output)) {
       String text = QasmReader.text("its output", in);
       return new Printed(
-          QasmReader.read("its output", text, dataQubits), new Digest().add(text).id());
+          QasmReader.parse("its output", text, dataQubits), new Digest().add(text).id());
     } catch (BadInputException e) {
       throw failure(String.valueOf(e.getMessage()));
     }

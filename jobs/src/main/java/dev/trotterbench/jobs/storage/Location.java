@@ -72,7 +72,9 @@ public interface Location {
   default String contentHash() throws IOException {
     Digest digest = new Digest();
     try (InputStream in = open()) {
-      for (byte[] block; (block = in.readNBytes(1 << 16)).length > 0; ) {
+      for (byte[] block = in.readNBytes(1 << 16);
+          block.length > 0;
+          block = in.readNBytes(1 << 16)) {
         digest.add(new String(block, StandardCharsets.ISO_8859_1));
       }
     }

@@ -48,7 +48,7 @@ class OtherToolsFilesTest {
         .isCloseTo(Math.pow(Math.cos(0.25), 2), within(1e-12));
     assertThat(rounded.get("notes").asText())
         .contains("line 1: 3/2 is taken as 1", "ignored in the OpenQASM: barrier");
-    assertThat(rounded.get("revision").asText()).isEqualTo("file,qasm@2");
+    assertThat(rounded.get("revision").asText()).isEqualTo("file;qasm@2");
     JsonNode exact =
         score(hamiltonian, Cli.write(folder.resolve("z.b.qasm"), text.replace("3/2", "3.0/2")));
     assertThat(exact.get("revision").asText()).isEqualTo("file");
