@@ -23,10 +23,11 @@ public record Circuit(int dataQubits, int ancillas, List<Gate> gates) {
     return dataQubits + ancillas;
   }
 
+  /** The number of gates on two qubits. */
   public int cnots() {
     int cnots = 0;
     for (Gate gate : gates) {
-      cnots += gate.kind() == GateKind.CX ? 1 : 0;
+      cnots += gate.isOnTwoQubits() ? 1 : 0;
     }
     return cnots;
   }
@@ -45,7 +46,7 @@ public record Circuit(int dataQubits, int ancillas, List<Gate> gates) {
     int[] layers = new int[qubits()];
     int depth = 0;
     for (Gate gate : gates) {
-      int duration = gate.kind() == GateKind.CX ? 1 : oneQubitDuration;
+      int duration = gate.isOnTwoQubits() ? 1 : oneQubitDuration;
       int layer = duration + Math.max(layers[gate.qubit()], layers[gate.target()]);
       layers[gate.qubit()] = layer;
       layers[gate.target()] = layer;

@@ -41,7 +41,7 @@ public final class CliffordFrame {
       if (!(instruction instanceof Gate gate)) {
         others.accept(instruction);
       } else if (gate.kind().isRotation()) {
-        SignedPauli axis = image(gate.axis(), gate.qubit());
+        SignedPauli axis = axisOf(gate);
         rotations.accept(new PauliRotation(axis.pauli(), axis.sign() * gate.angle()));
       } else {
         apply(gate);
@@ -60,7 +60,12 @@ public final class CliffordFrame {
     }
   }
 
-  /** Appends a Clifford gate. */
+  /** What a rotation's axis amounts to before the frame's gates. */
+  public SignedPauli axisOf(Gate rotation) {
+    return imageOn(rotation, rotation.kind().row().axis());
+  }
+
+  /** Appends a Clifford gate. The commonest have quick cases, since every circuit passes here. */
   public void apply(Gate gate) {
     int qubit = gate.qubit();
     switch (gate.kind()) {
@@ -71,18 +76,34 @@ public final class CliffordFrame {
       }
       case S -> x[qubit] = image(Pauli.Y, qubit).negated();
       case SDG -> x[qubit] = image(Pauli.Y, qubit);
-      case X -> z[qubit] = z[qubit].negated();
-      case Z -> x[qubit] = x[qubit].negated();
-      case Y -> {
-        x[qubit] = x[qubit].negated();
-        z[qubit] = z[qubit].negated();
-      }
+
       case CX -> {
         x[qubit] = x[qubit].times(x[gate.target()]);
         z[gate.target()] = z[gate.target()].times(z[qubit]);
       }
-      case RX, RY, RZ -> throw new IllegalArgumentException(gate + " is not a Clifford gate");
+      default -> applyByRow(gate);
     }
+  }
+
+  private void applyByRow(Gate gate) {
+    if (gate.isRotation()) {
+      throw new IllegalArgumentException(gate + " is not a Clifford gate");
+    }
+    GateRow row = gate.kind().row();
+    SignedPauli[] moved = new SignedPauli[2 * row.qubits()];
+    for (int i = 0; i < moved.length; i++) {
+      SignedPauli own = row.image(i % 2 == 0 ? Pauli.X : Pauli.Z, i / 2);
+      SignedPauli image = imageOn(gate, own.pauli());
+      moved[i] = own.sign() < 0 ? image.negated() : image;
+    }
+    for (int i = 0; i < moved.length; i++) {
+      (i % 2 == 0 ? x : z)[i < 2 ? gate.qubit() : gate.target()] = moved[i];
+    }
+  }
+
+  private SignedPauli imageOn(Gate gate, PauliString onItsQubits) {
+    SignedPauli first = image(onItsQubits.at(0), gate.qubit());
+    return gate.isOnTwoQubits() ? first.times(image(onItsQubits.at(1), gate.target())) : first;
   }
 
   /** C†PC for the letter P on one qubit. */

@@ -14,7 +14,7 @@ import java.util.function.IntUnaryOperator;
 @Supported
 public record Gate(GateKind kind, int qubit, int target, double angle) implements Instruction {
   public Gate {
-    if ((kind == GateKind.CX) == (qubit == target) || qubit < 0 || target < 0) {
+    if ((kind.row().qubits() == 2) == (qubit == target) || qubit < 0 || target < 0) {
       throw new IllegalArgumentException(kind + " cannot act on qubits " + qubit + ", " + target);
     }
   }
@@ -45,14 +45,12 @@ public record Gate(GateKind kind, int qubit, int target, double angle) implement
     return kind.isRotation();
   }
 
-  /** A rotation's axis. */
+  /** A rotation's axis, on its first qubit. */
   public Pauli axis() {
-    return switch (kind) {
-      case RX -> Pauli.X;
-      case RY -> Pauli.Y;
-      case RZ -> Pauli.Z;
-      default -> throw new IllegalStateException(kind + " is not a rotation");
-    };
+    if (!isRotation()) {
+      throw new IllegalStateException(kind + " is not a rotation");
+    }
+    return kind.row().axis().at(0);
   }
 
   /** The same gate on other qubits. */
@@ -61,11 +59,9 @@ public record Gate(GateKind kind, int qubit, int target, double angle) implement
   }
 
   public Gate inverse() {
-    return switch (kind) {
-      case S -> of(GateKind.SDG, qubit);
-      case SDG -> of(GateKind.S, qubit);
-      case RX, RY, RZ -> new Gate(kind, qubit, target, -angle);
-      default -> this;
-    };
+    if (isRotation()) {
+      return new Gate(kind, qubit, target, -angle);
+    }
+    return kind.row().inverse() == kind ? this : new Gate(kind.row().inverse(), qubit, target, 0);
   }
 }

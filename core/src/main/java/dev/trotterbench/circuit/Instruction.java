@@ -8,6 +8,10 @@ public interface Instruction {
   /** The second qubit, or else the only one. */
   int target();
 
+  default boolean isOnTwoQubits() {
+    return qubit() != target();
+  }
+
   /** Whether this is a gate with an angle. */
   default boolean isRotation() {
     return false;

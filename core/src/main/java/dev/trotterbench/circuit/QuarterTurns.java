@@ -29,7 +29,7 @@ public final class QuarterTurns {
       }
       double quarters = Math.rint(gate.angle() / QUARTER);
       for (int turn = 0; turn < Math.floorMod((int) quarters, 4); turn++) {
-        oneTurn(gate.kind()).forEach(kind -> rewritten.add(Gate.of(kind, gate.qubit())));
+        rewritten.addAll(gate.kind().row().spelling(gate));
       }
     }
     return rewritten;
@@ -48,13 +48,5 @@ public final class QuarterTurns {
     return gate.kind().isRotation()
         && Math.abs(gate.angle()) <= MAX_QUARTERS * QUARTER
         && Math.rint(gate.angle() / QUARTER) * QUARTER == gate.angle();
-  }
-
-  private static List<GateKind> oneTurn(GateKind rotation) {
-    return switch (rotation) {
-      case RX -> List.of(GateKind.H, GateKind.S, GateKind.H);
-      case RY -> List.of(GateKind.Z, GateKind.H);
-      default -> List.of(GateKind.S);
-    };
   }
 }

@@ -3,7 +3,6 @@ package dev.trotterbench.compiler;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.CliffordFrame;
 import dev.trotterbench.circuit.Gate;
-import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.pauli.SignedPauli;
@@ -52,20 +51,15 @@ final class CliffordPhase {
    */
   static double of(Circuit circuit) {
     CliffordPhase state = new CliffordPhase(circuit.qubits());
-    circuit.gates().forEach(state::apply);
+    circuit.gates().stream().filter(gate -> !gate.isRotation()).forEach(state::apply);
     return (state.eighths & 7) * Math.PI / 4;
   }
 
   private void apply(Gate gate) {
     switch (gate.kind()) {
-      case S, Z, SDG, CX -> frame.apply(gate);
-      case X, Y -> {
-        Operator flip = image(gate.kind() == GateKind.X ? Pauli.X : Pauli.Y, gate);
-        eighths += 2 * quartersOnBasis(flip);
-        basis = movedBasis(flip);
-      }
+      case S, CX -> frame.apply(gate);
       case H -> hadamard(image(Pauli.X, gate), image(Pauli.Z, gate));
-      case RX, RY, RZ -> {}
+      default -> gate.kind().row().spelling(gate).forEach(this::apply);
     }
   }
 

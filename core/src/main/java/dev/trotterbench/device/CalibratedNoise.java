@@ -2,7 +2,6 @@ package dev.trotterbench.device;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
-import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.Instruction;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoiseModel;
@@ -63,7 +62,7 @@ record CalibratedNoise(Calibration calibration, List<Integer> physicalQubits)
     List<Instruction> add(List<Gate> gates) {
       List<Instruction> out = new ArrayList<>(3 * gates.size());
       for (Gate gate : gates) {
-        if (gate.kind() == GateKind.CX) {
+        if (gate.isOnTwoQubits()) {
           addCnot(gate, out);
         } else {
           runs[gate.qubit()].append(gate);

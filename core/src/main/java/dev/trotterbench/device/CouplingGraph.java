@@ -1,7 +1,6 @@
 package dev.trotterbench.device;
 
 import dev.trotterbench.circuit.Gate;
-import dev.trotterbench.circuit.GateKind;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -139,7 +138,7 @@ public final class CouplingGraph implements Serializable {
     return gates.stream()
         .allMatch(
             gate ->
-                gate.kind() == GateKind.CX
+                gate.isOnTwoQubits()
                     ? hasEdge(gate.qubit(), gate.target())
                     : hasQubit(gate.qubit()));
   }

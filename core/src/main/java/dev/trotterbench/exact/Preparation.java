@@ -14,7 +14,7 @@ record Preparation(ProductState product, RewrittenCircuit cliffords, NoisePlanes
   /** The rates of the head's depolarizing channels are ignored; each cell has its own. */
   static Preparation of(List<Instruction> head, int qubits) {
     int productEnd = 0;
-    while (productEnd < head.size() && isOnOneQubit(head.get(productEnd))) {
+    while (productEnd < head.size() && !head.get(productEnd).isOnTwoQubits()) {
       productEnd++;
     }
     var cliffords = new RewrittenCircuit(qubits, head.subList(productEnd, head.size()));
@@ -31,7 +31,7 @@ record Preparation(ProductState product, RewrittenCircuit cliffords, NoisePlanes
     double rate = 0;
     for (int length = 0; length < instructions.size(); length++) {
       Instruction next = instructions.get(length);
-      isProduct &= isOnOneQubit(next);
+      isProduct &= !next.isOnTwoQubits();
       boolean fits = isProduct || (next instanceof Gate gate && !gate.kind().isRotation());
       if (next instanceof TwoQubitDepolarizing channel) {
         fits = channels == 0 || (channel.rate() == rate && channels < NoisePlanes.MAX_CHANNELS);
@@ -43,9 +43,5 @@ record Preparation(ProductState product, RewrittenCircuit cliffords, NoisePlanes
       }
     }
     return instructions.size();
-  }
-
-  private static boolean isOnOneQubit(Instruction instruction) {
-    return instruction.qubit() == instruction.target();
   }
 }

@@ -2,7 +2,6 @@ package dev.trotterbench.noise;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
-import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.Instruction;
 import dev.trotterbench.common.BadInputException;
 import java.util.ArrayList;
@@ -45,7 +44,7 @@ public record Depolarizing(double rate) implements NoiseModel {
     TwoQubitDepolarizing[] lastByControl = new TwoQubitDepolarizing[circuit.qubits()];
     for (Gate gate : gates) {
       instructions.add(gate);
-      if (gate.kind() == GateKind.CX) {
+      if (gate.isOnTwoQubits()) {
         TwoQubitDepolarizing last = lastByControl[gate.qubit()];
         if (last == null || last.target() != gate.target()) {
           lastByControl[gate.qubit()] = new TwoQubitDepolarizing(gate.qubit(), gate.target(), rate);

@@ -47,7 +47,7 @@ final class LogicalRotations {
     for (Instruction instruction : QuarterTurns.asCliffords(circuit.gates())) {
       Gate gate = (Gate) instruction;
       if (gate.kind().isRotation()) {
-        add(onData(frame.image(gate.axis(), gate.qubit())), gate.angle());
+        add(onData(frame.axisOf(gate)), gate.angle());
       } else {
         frame.apply(gate);
       }

@@ -42,7 +42,7 @@ record GateDefinition(
                       kind, on[0], on[on.length - 1], kind.isRotation() ? snapped(angles[0]) : 0));
       gates.put(
           kind.name().toLowerCase(Locale.ROOT),
-          new GateDefinition(kind.isRotation() ? 1 : 0, kind == GateKind.CX ? 2 : 1, 1, 1, 0, one));
+          new GateDefinition(kind.isRotation() ? 1 : 0, kind.row().qubits(), 1, 1, 0, one));
     }
     gates.put("U", new GateDefinition(3, 1, 3, 1, 0, GateDefinition::expandEulerAngles));
     gates.put("gphase", GLOBAL_PHASE);

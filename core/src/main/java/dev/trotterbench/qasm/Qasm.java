@@ -2,7 +2,6 @@ package dev.trotterbench.qasm;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
-import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Supported;
 import java.io.IOException;
@@ -79,7 +78,7 @@ public final class Qasm {
   private static String statement(Gate gate) {
     String name = gate.kind().name().toLowerCase(Locale.ROOT);
     String angle = gate.kind().isRotation() ? "(" + number(gate.angle()) + ")" : "";
-    String target = gate.kind() == GateKind.CX ? ", q[" + gate.target() + "]" : "";
+    String target = gate.isOnTwoQubits() ? ", q[" + gate.target() + "]" : "";
     return name + angle + " q[" + gate.qubit() + "]" + target + ";\n";
   }
 

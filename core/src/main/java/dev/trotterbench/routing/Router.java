@@ -2,7 +2,6 @@ package dev.trotterbench.routing;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
-import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.device.CouplingGraph;
 import dev.trotterbench.device.Device;
@@ -128,7 +127,7 @@ public final class Router {
     List<Gate> rest = new ArrayList<>();
     Set<Integer> entangled = new HashSet<>();
     for (Gate gate : gates) {
-      if (gate.kind() == GateKind.CX) {
+      if (gate.isOnTwoQubits()) {
         entangled.addAll(List.of(gate.qubit(), gate.target()));
       }
       (entangled.contains(gate.qubit()) ? rest : opening).add(gate);

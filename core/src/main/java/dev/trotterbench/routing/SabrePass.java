@@ -1,7 +1,6 @@
 package dev.trotterbench.routing;
 
 import dev.trotterbench.circuit.Gate;
-import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.device.CouplingGraph;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -44,7 +43,7 @@ final class SabrePass {
     out = new SwappingCircuit(gates, layout);
     waiting = Stream.generate(ArrayDeque<Integer>::new).limit(layout.length).toList();
     for (int i = 0; i < gates.size(); i++) {
-      if (gates.get(i).kind() == GateKind.CX) {
+      if (gates.get(i).isOnTwoQubits()) {
         waiting.get(gates.get(i).qubit()).add(i);
         waiting.get(gates.get(i).target()).add(i);
         remaining.add(i);

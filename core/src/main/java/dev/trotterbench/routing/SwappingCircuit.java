@@ -35,7 +35,7 @@ final class SwappingCircuit {
     Arrays.fill(lastGates, -1);
     heldBack = Stream.generate(ArrayDeque<Integer>::new).limit(layout.length).toList();
     for (int i = 0; i < logical.size(); i++) {
-      if (logical.get(i).kind() != GateKind.CX) {
+      if (!logical.get(i).isOnTwoQubits()) {
         heldBack.get(logical.get(i).qubit()).add(i);
       }
     }
@@ -66,11 +66,13 @@ final class SwappingCircuit {
     Gate cnot = logical.get(index);
     release(cnot.qubit(), index);
     release(cnot.target(), index);
-    add(Gate.cx(places[cnot.qubit()], places[cnot.target()]));
+    add(cnot.renumbered(qubit -> places[qubit]));
   }
 
   boolean isCheapSwap(int one, int other) {
-    return lastGates[one] >= 0 && lastGates[one] == lastGates[other];
+    return lastGates[one] >= 0
+        && lastGates[one] == lastGates[other]
+        && gates.get(lastGates[one]).kind() == GateKind.CX;
   }
 
   void swap(int one, int other) {
@@ -102,7 +104,7 @@ final class SwappingCircuit {
   private void add(Gate gate) {
     lastGates[gate.qubit()] = gates.size();
     lastGates[gate.target()] = gates.size();
-    cnots += gate.kind() == GateKind.CX ? 1 : 0;
+    cnots += gate.isOnTwoQubits() ? 1 : 0;
     gates.add(gate);
   }
 }

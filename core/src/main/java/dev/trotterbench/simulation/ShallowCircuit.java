@@ -1,5 +1,6 @@
 package dev.trotterbench.simulation;
 
+import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.Instruction;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Resources;
@@ -52,7 +53,7 @@ final class ShallowCircuit {
     List<Instruction> onPairs = new ArrayList<>();
     for (Instruction instruction : circuit.instructions()) {
       waiting.get(instruction.qubit()).add(instruction);
-      if (instruction.qubit() != instruction.target()) {
+      if (instruction.isOnTwoQubits()) {
         waiting.get(instruction.target()).add(instruction);
         onPairs.add(instruction);
       }
@@ -82,7 +83,7 @@ final class ShallowCircuit {
       open(qubit);
     }
     int shift = 2 * open.indexOf(qubit);
-    while (!waiting.isEmpty() && waiting.element().qubit() == waiting.element().target()) {
+    while (!waiting.isEmpty() && !waiting.element().isOnTwoQubits()) {
       Instruction instruction = waiting.remove();
       for (double[] row : weights) {
         for (int string = 0; string < row.length; string++) {
@@ -124,18 +125,23 @@ final class ShallowCircuit {
     int first = 2 * open.indexOf(instruction.qubit());
     int second = 2 * open.indexOf(instruction.target());
     for (double[] row : weights) {
-      double[] old = row.clone();
       for (int string = 0; string < row.length; string++) {
+        boolean isIdentityOnPair = (string & (3 << first | 3 << second)) == 0;
         if (instruction instanceof TwoQubitDepolarizing channel) {
-          row[string] *= (string & (3 << first | 3 << second)) == 0 ? 1 : 1 - channel.rate();
-        } else {
-          // A CNOT copies X to its target and Z to its control, and negates XZ and YY.
-          int x = string >> first & 1;
-          int z = string >> (second + 1) & 1;
-          int negated = x & z & ~((string >> (first + 1)) ^ (string >> second));
-          row[string ^ (x << second) ^ (z << (first + 1))] = (1 - 2 * negated) * old[string];
+          row[string] *= isIdentityOnPair ? 1 : 1 - channel.rate();
+        } else if (isIdentityOnPair) {
+          applyToLetterPairs((Gate) instruction, row, string, first, second);
         }
       }
+    }
+  }
+
+  private static void applyToLetterPairs(Gate gate, double[] row, int rest, int first, int second) {
+    double[] pairs = new double[16];
+    Arrays.setAll(pairs, pair -> row[rest | (pair & 3) << first | pair >> 2 << second]);
+    gate.kind().row().transform(gate.angle(), pairs);
+    for (int pair = 0; pair < pairs.length; pair++) {
+      row[rest | (pair & 3) << first | pair >> 2 << second] = pairs[pair];
     }
   }
 

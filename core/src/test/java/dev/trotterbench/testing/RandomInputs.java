@@ -51,7 +51,7 @@ public final class RandomInputs {
       int target = random.nextInt(qubits);
       if (qubit != target && random.nextInt(3) == 0) {
         gates.add(Gate.cx(qubit, target));
-      } else if (kind != GateKind.CX) {
+      } else if (kind.row().qubits() == 1) {
         gates.add(new Gate(kind, qubit, qubit, kind.isRotation() ? random.nextDouble(-4, 4) : 0));
       }
     }

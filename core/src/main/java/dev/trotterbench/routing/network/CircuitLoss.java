@@ -1,6 +1,5 @@
 package dev.trotterbench.routing.network;
 
-import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.device.Device;
 
@@ -31,7 +30,7 @@ public enum CircuitLoss {
 
   private static double cost(PlacedCircuit circuit, Device device) {
     return circuit.gates().stream()
-        .filter(gate -> gate.kind() == GateKind.CX)
+        .filter(gate -> gate.isOnTwoQubits())
         .mapToDouble(gate -> device.cnotCost(gate.qubit(), gate.target()))
         .sum();
   }

@@ -1,7 +1,6 @@
 package dev.trotterbench.synthesis.gates;
 
 import dev.trotterbench.circuit.Gate;
-import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.pauli.Pauli;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -27,7 +26,7 @@ public final class CancellingGateList {
   public void add(Gate gate) {
     if (gate.kind().isRotation() || !cancel(gate)) {
       wires.get(gate.qubit()).add(gates.size());
-      if (gate.kind() == GateKind.CX) {
+      if (gate.isOnTwoQubits()) {
         wires.get(gate.target()).add(gates.size());
       }
       gates.add(gate);
@@ -49,7 +48,7 @@ public final class CancellingGateList {
       return false;
     }
     cancelled.set(wires.get(gate.target()).remove(onTarget));
-    if (gate.kind() == GateKind.CX) {
+    if (gate.isOnTwoQubits()) {
       wires.get(gate.qubit()).remove(onControl);
     }
     return true;
@@ -74,12 +73,6 @@ public final class CancellingGateList {
 
   /** The letter on a qubit that a gate commutes with, or I if there is none. */
   private static Pauli keptLetter(Gate gate, int qubit) {
-    return switch (gate.kind()) {
-      case H -> Pauli.I;
-      case X, RX -> Pauli.X;
-      case Y, RY -> Pauli.Y;
-      case S, SDG, Z, RZ -> Pauli.Z;
-      case CX -> qubit == gate.qubit() ? Pauli.Z : Pauli.X;
-    };
+    return gate.kind().row().keptLetter(qubit == gate.qubit() ? 0 : 1);
   }
 }
