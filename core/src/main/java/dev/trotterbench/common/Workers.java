@@ -2,7 +2,6 @@ package dev.trotterbench.common;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -35,9 +34,7 @@ public final class Workers implements AutoCloseable {
 
   /** Returns when the task has run on every item. An interrupt, as from a killed job, ends it. */
   public void forEach(int items, RangeTask task) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the work was interrupted");
-    }
+    Cancellation.check();
     if (helpers == null || items == 1) {
       task.run(0, 0, items);
       return;

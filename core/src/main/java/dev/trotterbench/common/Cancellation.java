@@ -1,0 +1,18 @@
+package dev.trotterbench.common;
+
+import java.util.concurrent.CancellationException;
+
+/**
+ * Lets long work be stopped. To cancel it, interrupt its thread, as Spark does when it kills a
+ * task. Every loop that can run for a second calls {@link #check}.
+ */
+public final class Cancellation {
+  private Cancellation() {}
+
+  /** Throws a {@link CancellationException} if this thread has been interrupted. */
+  public static void check() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the work was cancelled");
+    }
+  }
+}
