@@ -1,7 +1,6 @@
 package dev.trotterbench.benchmarks;
 
 import java.nio.file.Files;
-import java.util.Map;
 
 /** The paper's grid on a real machine's calibration, from the command to the report. */
 final class CalibratedRunTable implements Table {
@@ -24,7 +23,7 @@ final class CalibratedRunTable implements Table {
       return table;
     }
     Launcher.warmUp();
-    Launcher.Usage usage = Launcher.run(Map.of(), "run", "--devices", inputs.torino().toString());
+    Launcher.Usage usage = Launcher.run("run", "--devices", inputs.torino().toString());
     table.row("props_torino", Markdown.seconds(usage.seconds()), Markdown.bytes(usage.peakBytes()));
     return table;
   }

@@ -2,7 +2,6 @@ package dev.trotterbench.benchmarks;
 
 import dev.trotterbench.benchmarks.Launcher.Usage;
 import java.nio.file.Path;
-import java.util.Map;
 
 /** Whole commands, small and large, as a user meets them. */
 final class CommandsTable implements Table {
@@ -65,7 +64,7 @@ final class CommandsTable implements Table {
   }
 
   private static void add(Markdown table, String label, String... arguments) {
-    Usage usage = Launcher.run(Map.of(), arguments);
+    Usage usage = Launcher.run(arguments);
     table.row(label, Markdown.seconds(usage.seconds()), Markdown.bytes(usage.peakBytes()));
   }
 }

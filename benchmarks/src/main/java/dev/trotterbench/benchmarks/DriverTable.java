@@ -3,7 +3,6 @@ package dev.trotterbench.benchmarks;
 import dev.trotterbench.jobs.run.DriverLoad;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Map;
 
 /** What the driver can keep up with, which bounds the cluster that it can feed. */
 final class DriverTable implements Table {
@@ -24,8 +23,7 @@ final class DriverTable implements Table {
   @Override
   public Markdown measure(Inputs inputs) {
     Launcher.warmUp();
-    Launcher.Usage planning =
-        Launcher.run(Map.of(), "run", "--dry-run", "--time=1:" + TIMES_PLANNED);
+    Launcher.Usage planning = Launcher.run("run", "--dry-run", "--time=1:" + TIMES_PLANNED);
     Markdown table = new Markdown("Work", "Cells", "Wall time", "Cells a second");
     row(table, "Planning", TIMES_PLANNED, planning.seconds());
     try {

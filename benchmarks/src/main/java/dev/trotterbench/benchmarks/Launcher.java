@@ -3,9 +3,7 @@ package dev.trotterbench.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -21,17 +19,13 @@ final class Launcher {
 
   /** Builds the product, so that no measurement includes that. */
   static void warmUp() {
-    run(Map.of(), "list");
+    run("list");
   }
 
-  static Usage run(Map<String, String> environment, String... arguments) {
-    return measure(
-        environment,
+  static Usage run(String... arguments) {
+    List<String> command =
         Stream.concat(Stream.of(HOME.resolve("trotterbench").toString()), Stream.of(arguments))
-            .toList());
-  }
-
-  static Usage measure(Map<String, String> environment, List<String> command) {
+            .toList();
     System.err.println("  " + String.join(" ", command));
     try {
       Path folder = Files.createTempDirectory(HOME.resolve("benchmarks/target"), "run");
@@ -42,7 +36,6 @@ final class Launcher {
               .redirectErrorStream(true)
               .redirectOutput(log.toFile());
       builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
-      builder.environment().putAll(environment);
       long start = System.nanoTime();
       Process process = builder.start();
       double peakBytes = 0;
@@ -59,12 +52,5 @@ final class Launcher {
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }
-  }
-
-  static Usage median(List<Usage> usages) {
-    return usages.stream()
-        .sorted(Comparator.comparingDouble(Usage::seconds))
-        .toList()
-        .get(usages.size() / 2);
   }
 }

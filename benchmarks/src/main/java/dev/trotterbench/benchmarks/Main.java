@@ -3,8 +3,6 @@ package dev.trotterbench.benchmarks;
 import dev.trotterbench.common.BadInputException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -15,18 +13,12 @@ import java.util.List;
 public final class Main {
   private static final List<Table> TABLES =
       List.of(
-          new WholeRunTable(),
-          new RunsBesideTable(""),
           new CommandsTable(),
-          new ScalingTable(),
-          new WorkersTable(),
           new DriverTable(),
           new ExactSpeedupTable(),
           new ExactScaleTable(),
           new ExactSuitesTable(),
-          new BandwidthTable(),
           new TrajectoryTable(),
-          new EnginesBesideTable(""),
           new EvolutionTable(),
           new CompileTable(),
           new NetworkTable(),
@@ -54,27 +46,19 @@ public final class Main {
 
   static void run(List<String> arguments, PrintStream out) {
     Inputs inputs = Inputs.BUNDLED;
-    List<Table> beside = List.of();
     List<Table> chosen = new ArrayList<>();
     for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
       String argument = rest.next();
       switch (argument) {
         case "--help", "-h" -> {
-          out.println("Usage: benchmarks/run [--data DIR] [--beside BUILD] [TABLE...]");
-          out.println(
-              "BUILD is another built checkout, or its core classes or jar; it chooses the -beside tables.");
+          out.println("Usage: benchmarks/run [--data DIR] [TABLE...]");
           out.println("DIR holds the authors' files under authors/. The default is every table:");
           TABLES.forEach(table -> out.printf("  %-16s%s%n", table.name(), table.caption()));
           return;
         }
         case "--data" -> inputs = Inputs.under(rest.hasNext() ? rest.next() : "");
-        case "--beside" -> beside = besideTables(rest.hasNext() ? rest.next() : "");
         default -> chosen.add(named(argument));
       }
-    }
-    for (Table table : beside) {
-      chosen.remove(named(table.name()));
-      chosen.add(table);
     }
     out.printf(
         "Measured on %s, with %s cores and Java %s.%n",
@@ -82,13 +66,6 @@ public final class Main {
     for (Table table : chosen.isEmpty() ? TABLES : chosen) {
       out.printf("%n### %s%n%n%s%n%n%s", table.name(), table.caption(), table.measure(inputs));
     }
-  }
-
-  private static List<Table> besideTables(String build) {
-    Path classes = Path.of(build, "core/target/classes");
-    return !build.isEmpty() && Files.isDirectory(classes)
-        ? List.of(EnginesBesideTable.against(classes.toString()), new RunsBesideTable(build))
-        : List.of(EnginesBesideTable.against(build));
   }
 
   private static Table named(String name) {

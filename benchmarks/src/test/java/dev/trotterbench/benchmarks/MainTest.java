@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trotterbench.common.BadInputException;
-import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,12 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
   @ParameterizedTest
-  @CsvSource({
-    "exact nothing, unknown table 'nothing'",
-    "--data, authors/",
-    "--data src, authors/",
-    "--beside src, classes or jar"
-  })
+  @CsvSource({"exact nothing, unknown table 'nothing'", "--data, authors/", "--data src, authors/"})
   void refusesBadArgumentsBeforeMeasuring(String arguments, String message) {
     assertThatThrownBy(() -> Main.run(List.of(arguments.split(" ")), System.out))
         .isInstanceOf(BadInputException.class)
@@ -43,14 +37,6 @@ class MainTest {
             "| --- | --- | --- |",
             "| 0.512 ms | 1,460× | 201 MB |",
             "| 12.3 s |  |  |");
-  }
-
-  @Test
-  void aTimerAnswersFromItsOwnJvm() throws IOException {
-    try (EngineTimer timer = new EngineTimer("", Inputs.BUNDLED)) {
-      assertThat(timer.seconds(EngineTimer.Work.EXACT_12_CELLS, "H2O AS2", 0.01))
-          .isBetween(1e-7, 10.0);
-    }
   }
 
   @Test
