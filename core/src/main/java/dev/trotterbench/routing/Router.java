@@ -3,12 +3,12 @@ package dev.trotterbench.routing;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
+import dev.trotterbench.common.Lists;
 import dev.trotterbench.device.CouplingGraph;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Region;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -41,7 +41,7 @@ public final class Router {
     Region region = Region.best(device, Math.max(1, circuit.qubits()), 1).get(0);
     CouplingGraph graph = region.graph();
     int[][] distances = graph.distances();
-    List<Gate> backwards = reversed(circuit.gates());
+    List<Gate> backwards = Lists.reversed(circuit.gates());
     SplittableRandom random = new SplittableRandom(seed);
     PlacedCircuit best = null;
     int fewest = Integer.MAX_VALUE;
@@ -112,8 +112,8 @@ public final class Router {
     CouplingGraph graph = whole.among(physical);
     int[] layout = IntStream.range(0, graph.qubits()).toArray();
     List<Gate> routed =
-        reversed(
-            new SabrePass(graph, graph.distances(), reversed(preparation.gates()), layout)
+        Lists.reversed(
+            new SabrePass(graph, graph.distances(), Lists.reversed(preparation.gates()), layout)
                 .run()
                 .gates());
     return withOpeningGatesFirst(routed).stream()
@@ -168,12 +168,6 @@ public final class Router {
         .boxed()
         .max(Comparator.comparingInt(i -> distances[i]))
         .orElseThrow();
-  }
-
-  private static List<Gate> reversed(List<Gate> gates) {
-    List<Gate> reversed = new ArrayList<>(gates);
-    Collections.reverse(reversed);
-    return reversed;
   }
 
   private static List<Integer> boxed(int[] layout) {

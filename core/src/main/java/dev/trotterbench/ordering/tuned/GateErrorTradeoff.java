@@ -29,7 +29,7 @@ record GateErrorTradeoff(double price, double ceiling) {
   }
 
   double cost(RatedOrder candidate) {
-    return candidate.gates + charge(candidate.error);
+    return candidate.gates() + charge(candidate.error());
   }
 
   /** The candidate of least cost; the first of equals. */

@@ -47,9 +47,9 @@ final class OrderSearch {
     RatedOrder mag = rated(Permutations.identity(graph.size()));
     starts.add(mag);
     starts.add(rated(numbered(Layers.order(terms))));
-    referenceError = Math.min(mag.error, mctsp.error);
+    referenceError = Math.min(mag.error(), mctsp.error());
     sweeps = settings.formula().sweeps();
-    tradeoff = tradeoffAround(mctsp.gates);
+    tradeoff = tradeoffAround(mctsp.gates());
     starts.sort(Comparator.comparingDouble(tradeoff::cost));
   }
 
@@ -100,7 +100,7 @@ final class OrderSearch {
     long work = Math.min(WORK_BOUND, (WORK_PER_TERM + WORK_PER_PAIR * graph.size()) * graph.size());
     List<RatedOrder> results = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
-      results.add(rated(annealer.anneal(starts.get(run % starts.size()).order, tradeoff, work)));
+      results.add(rated(annealer.anneal(starts.get(run % starts.size()).order(), tradeoff, work)));
     }
     return results;
   }

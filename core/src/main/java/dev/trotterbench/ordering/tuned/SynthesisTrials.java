@@ -42,7 +42,7 @@ final class SynthesisTrials {
     qubits = graph.term(0).pauli().qubits();
     random = new SplittableRandom(settings.seed());
     search.starts().forEach(this::enter);
-    tradeoff = search.tradeoffAround(counted.get(0).gates);
+    tradeoff = search.tradeoffAround(counted.get(0).gates());
   }
 
   /** A single run is a quick search, which spares the trials at full effort. */
@@ -55,7 +55,7 @@ final class SynthesisTrials {
     }
     counted.sort(Comparator.comparingDouble(tradeoff::cost));
     RatedOrder best = counted.get(0);
-    List<PauliTerm> terms = graph.terms(best.order);
+    List<PauliTerm> terms = graph.terms(best.order());
     Optional<PreparedOrder> quickFree =
         triesFree ? Optional.of(settings.free(terms, 1)) : Optional.empty();
     Optional<PreparedOrder> winningFree =
@@ -75,7 +75,7 @@ final class SynthesisTrials {
   /** Enters the best of several walks that start from an order. */
   private void walkFrom(RatedOrder base) {
     double step = Math.abs(settings.formula().time()) / settings.formula().steps();
-    List<PauliTerm> terms = graph.terms(base.order);
+    List<PauliTerm> terms = graph.terms(base.order());
     List<PauliString> strings = terms.stream().map(PauliTerm::pauli).toList();
     // Exchanging two terms changes a step by about 2ab·τ², but large angles wrap round.
     double[] strength =
@@ -87,7 +87,7 @@ final class SynthesisTrials {
       double threshold = Math.sqrt(harmless) / 2 / settings.formula().steps();
       NetworkWalk walk = new NetworkWalk(strings, strength, threshold, random.nextLong());
       if (walk.finish(budget)) {
-        int[] order = walk.order().map(place -> base.order[place]).toArray();
+        int[] order = walk.order().map(place -> base.order()[place]).toArray();
         walks.add(new RatedOrder(order, walk.cnots(), search.errorOf(order)));
       }
     }
@@ -97,15 +97,17 @@ final class SynthesisTrials {
   }
 
   private void enter(RatedOrder candidate) {
-    if (counted.stream().noneMatch(other -> Arrays.equals(other.order, candidate.order))) {
+    if (counted.stream().noneMatch(other -> Arrays.equals(other.order(), candidate.order()))) {
       counted.add(
           new RatedOrder(
-              candidate.order, settings.gatesPerSweep(prepared(candidate), 1), candidate.error));
+              candidate.order(),
+              settings.gatesPerSweep(prepared(candidate), 1),
+              candidate.error()));
     }
   }
 
   private PreparedOrder prepared(RatedOrder candidate) {
-    return new PreparedOrder(graph.terms(candidate.order), settings.synthesis());
+    return new PreparedOrder(graph.terms(candidate.order()), settings.synthesis());
   }
 
   private RatedOrder count(PreparedOrder candidate, int effort) {

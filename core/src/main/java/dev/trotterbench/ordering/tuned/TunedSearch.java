@@ -47,7 +47,7 @@ public record TunedSearch(ProductFormula formula, Synthesis synthesis, int effor
     OrderSearch search = new OrderSearch(terms, this);
     return synthesis.usesEffort()
         ? new SynthesisTrials(search, this).best(runs, triesFree)
-        : new PreparedOrder(search.graph().terms(search.best(runs).order), synthesis);
+        : new PreparedOrder(search.graph().terms(search.best(runs).order()), synthesis);
   }
 
   PreparedOrder free(List<PauliTerm> terms, int trialEffort) {

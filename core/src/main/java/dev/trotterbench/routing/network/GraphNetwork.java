@@ -9,6 +9,7 @@ import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Region;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
+import dev.trotterbench.synthesis.network.Precedence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -77,7 +78,7 @@ public final class GraphNetwork {
   private final int effort;
   private final CircuitLoss loss;
   private final SplittableRandom random;
-  private final Map<Boolean, Iterable<Precedence>> orders = new HashMap<>();
+  private final Map<Boolean, Iterable<Stretch>> orders = new HashMap<>();
   private @Nullable Trial best;
   private double budget;
   private long work;
@@ -116,7 +117,7 @@ public final class GraphNetwork {
     double walk = WORK_PER_PLAIN_CNOT * cnots;
     double search = effort * Math.min(workPerEffort(walk), WALKS_PER_EFFORT * walk);
     double placing = Math.min((double) effort * PLACEMENT_WORK_PER_EFFORT, 3e3 * qubits * qubits);
-    double stretch = Math.min(rotations, Precedence.MAX_LENGTH);
+    double stretch = Math.min(rotations, Precedence.LENGTH_LIMIT);
     return new Cost(
         SECONDS_PER_WORK * (walk + search + placing),
         stretch * stretch + 8.0 * qubits * qubits + stretch * qubits + 4e6);
@@ -200,8 +201,7 @@ public final class GraphNetwork {
     boolean ended =
         walk.run(
             orders.computeIfAbsent(
-                start.backwards(),
-                back -> Precedence.ofStretches(back ? Lists.reversed(axes) : axes)),
+                start.backwards(), back -> Stretch.allOf(back ? Lists.reversed(axes) : axes)),
             opening,
             best == null ? Double.POSITIVE_INFINITY : loss.hopelessCost(best.walk().steps().cost()),
             workLimit);
@@ -275,7 +275,7 @@ public final class GraphNetwork {
                 .map(rotation -> new PauliRotation(rotation.axis(), -rotation.angle()))
                 .toList()
             : rotations;
-    List<Gate> gates = StepGates.of(trial.walk().steps(), walked, start.layout());
+    List<Gate> gates = trial.walk().steps().gates(walked, start.layout());
     PlacedCircuit local =
         start.backwards()
             ? new PlacedCircuit(

@@ -5,14 +5,10 @@ package dev.trotterbench.routing.network;
  * number: one of nine controlled gates or none, and then a swap or none. The controlled gate with
  * the letters P and Q is the CNOT in the bases where P is Z and Q is X.
  *
- * <p>A letter is 0 for I, 1 for X, 2 for Z and 3 for Y, so that exclusive or multiplies. A pair is
- * four times the letter on the first qubit, plus that on the second.
+ * <p>Letters are coded as in {@code Letters}. A pair is four times the letter on the first qubit,
+ * plus that on the second.
  */
 final class Moves {
-  static final int X = 1;
-  static final int Z = 2;
-  static final int Y = 3;
-
   static final int NONE = 0;
   static final int SWAP = 10;
   static final int COUNT = 20;

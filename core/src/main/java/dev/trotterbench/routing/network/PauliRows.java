@@ -2,6 +2,7 @@ package dev.trotterbench.routing.network;
 
 import dev.trotterbench.device.CouplingGraph;
 import dev.trotterbench.pauli.PauliString;
+import dev.trotterbench.synthesis.network.Letters;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -57,7 +58,7 @@ final class PauliRows {
     found = new int[capacity];
     used.set(0, frameRows);
     for (int row = 0; row < frameRows; row++) {
-      multiply(row, layout[row / 2], row % 2 == 0 ? Moves.X : Moves.Z);
+      multiply(row, layout[row / 2], row % 2 == 0 ? Letters.X : Letters.Z);
       toggle(row, layout[row / 2]);
     }
   }

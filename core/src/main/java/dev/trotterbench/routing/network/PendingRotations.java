@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class PendingRotations {
   private static final int OUT_OF_VIEW = -1;
 
-  private final Precedence order;
+  private final Stretch stretch;
   private final PauliRows rows;
   private final MoveChooser chooser;
   private final Steps steps;
@@ -32,8 +32,8 @@ final class PendingRotations {
   private long work;
 
   PendingRotations(
-      Precedence order, PauliRows rows, MoveChooser chooser, Steps steps, WalkSettings settings) {
-    this.order = order;
+      Stretch stretch, PauliRows rows, MoveChooser chooser, Steps steps, WalkSettings settings) {
+    this.stretch = stretch;
     this.rows = rows;
     this.chooser = chooser;
     this.steps = steps;
@@ -43,7 +43,7 @@ final class PendingRotations {
       weightByWaits[count] = (float) (settings.ready() * (count == 0 ? 1 : fading));
     }
     bonus = (float) settings.done();
-    waits = order.waits().clone();
+    waits = stretch.waits().clone();
     left = waits.length;
     ready = new int[left];
     rowOf = new int[left];
@@ -88,9 +88,9 @@ final class PendingRotations {
     for (int i = 0; i < readyCount; i++) {
       int rotation = ready[i];
       if (rows.cost(rowOf[rotation]) == 0) {
-        steps.addRotation(rows.remove(rowOf[rotation]), order.offset() + rotation);
+        steps.addRotation(rows.remove(rowOf[rotation]), stretch.offset() + rotation);
         left--;
-        release(order.followers()[rotation]);
+        release(stretch.followers()[rotation]);
         admitNext();
       } else {
         ready[kept++] = rotation;
@@ -125,7 +125,7 @@ final class PendingRotations {
 
   private void weigh(int rotation) {
     if (rowOf[rotation] == OUT_OF_VIEW) {
-      rowOf[rotation] = rows.add(order.axes().get(rotation));
+      rowOf[rotation] = rows.add(stretch.axes().get(rotation));
     }
     boolean isReady = waits[rotation] == 0;
     chooser.weigh(rowOf[rotation], weightByWaits[waits[rotation]], isReady ? bonus : 0);

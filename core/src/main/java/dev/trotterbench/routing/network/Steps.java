@@ -1,5 +1,10 @@
 package dev.trotterbench.routing.network;
 
+import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.pauli.Pauli;
+import dev.trotterbench.pauli.PauliRotation;
+import dev.trotterbench.pauli.PauliString;
+import dev.trotterbench.synthesis.network.GateWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Steps {
   /** A move on an edge, and the rotations that follow it on the edge's two qubits. */
-  static final class Step {
-    final int first;
-    final int second;
-    int move;
-    List<Integer> thenOnFirst = List.of();
-    List<Integer> thenOnSecond = List.of();
+  private static final class Step {
+    private final int first;
+    private final int second;
+    private int move;
+    private List<Integer> thenOnFirst = List.of();
+    private List<Integer> thenOnSecond = List.of();
     private @Nullable Step beforeOnFirst;
     private @Nullable Step beforeOnSecond;
 
@@ -46,8 +51,33 @@ final class Steps {
     steps.addAll(List.of(last));
   }
 
-  List<Step> all() {
-    return steps;
+  /** The gates for a walk that started in this layout. */
+  List<Gate> gates(List<PauliRotation> rotations, int[] layout) {
+    List<Gate> gates = new ArrayList<>();
+    GateWriter writer = new GateWriter(layout.length, GateWriter.Style.ON_DEVICE, gates::add);
+    for (Step step : steps) {
+      if (Moves.isControlled(step.move)) {
+        writer.move(
+            step.first,
+            Moves.firstLetter(step.move),
+            step.second,
+            Moves.secondLetter(step.move),
+            Moves.swaps(step.move));
+      } else if (Moves.swaps(step.move)) {
+        writer.swap(step.first, step.second);
+      }
+      step.thenOnFirst.forEach(i -> rotate(writer, step.first, rotations.get(i), layout));
+      step.thenOnSecond.forEach(i -> rotate(writer, step.second, rotations.get(i), layout));
+    }
+    writer.finish();
+    return gates;
+  }
+
+  private static void rotate(GateWriter writer, int qubit, PauliRotation rotation, int[] layout) {
+    int[] support = rotation.axis().support();
+    int[] places = Arrays.stream(support).map(logical -> layout[logical]).toArray();
+    Pauli[] letters = Arrays.stream(support).mapToObj(rotation.axis()::at).toArray(Pauli[]::new);
+    writer.rotate(qubit, PauliString.sparse(layout.length, places, letters), rotation.angle());
   }
 
   /** The sum of {@link Terrain#cnotCost} over the CNOTs. */

@@ -1,5 +1,6 @@
 package dev.trotterbench.routing.network;
 
+import dev.trotterbench.synthesis.network.Precedence;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +50,7 @@ final class Walk {
     this.terrain = terrain;
     this.rotations = rotations;
     this.settings = settings;
-    rows = new PauliRows(terrain, layout, Math.min(rotations, Precedence.MAX_LENGTH));
+    rows = new PauliRows(terrain, layout, Math.min(rotations, Precedence.LENGTH_LIMIT));
     steps = new Steps(terrain);
     chooser = new MoveChooser(terrain, rows, steps, settings, new SplittableRandom(seed));
     treeWorkBefore = terrain.trees.work();
@@ -83,12 +84,11 @@ final class Walk {
    *
    * @param opening moves of another walk from the same layout, which this one repeats at first
    */
-  boolean run(
-      Iterable<Precedence> stretches, List<Move> opening, double costLimit, long workLimit) {
+  boolean run(Iterable<Stretch> stretches, List<Move> opening, double costLimit, long workLimit) {
     BooleanSupplier mayGoOn = () -> steps.cost() <= costLimit && work() <= workLimit;
     Iterator<Move> repeated = opening.iterator();
     int later = rotations;
-    for (Precedence stretch : stretches) {
+    for (Stretch stretch : stretches) {
       later -= stretch.axes().size();
       PendingRotations pending = new PendingRotations(stretch, rows, chooser, steps, settings);
       pending.applyFinished();

@@ -6,10 +6,10 @@ import dev.trotterbench.pauli.Pauli;
 import java.util.function.Consumer;
 
 /** The one-qubit gates that turn a letter into +Z, and back. */
-public final class BasisChange {
+final class BasisChange {
   private BasisChange() {}
 
-  public static void toZ(Pauli letter, int qubit, Consumer<Gate> out) {
+  static void toZ(Pauli letter, int qubit, Consumer<Gate> out) {
     if (letter == Pauli.Y) {
       out.accept(Gate.of(GateKind.SDG, qubit));
     }

@@ -3,15 +3,18 @@ package dev.trotterbench.synthesis.network;
 import dev.trotterbench.pauli.Pauli;
 
 /** Letters as the searches code them: 0 for I, 1 for X, 2 for Z and 3 for Y. XOR multiplies. */
-final class Letters {
+public final class Letters {
+  public static final int X = 1;
+  public static final int Z = 2;
+
   private Letters() {}
 
   static int code(Pauli letter) {
     return switch (letter) {
       case I -> 0;
-      case X -> 1;
-      case Z -> 2;
-      case Y -> 3;
+      case X -> X;
+      case Z -> Z;
+      case Y -> X ^ Z;
     };
   }
 

@@ -1,6 +1,9 @@
 package dev.trotterbench.synthesis.network;
 
+import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.common.Lists;
+import dev.trotterbench.pauli.PauliRotation;
+import dev.trotterbench.synthesis.gates.CancellingGateList;
 import dev.trotterbench.synthesis.schedule.Objective;
 import dev.trotterbench.synthesis.schedule.Scheduler;
 import java.util.ArrayList;
@@ -26,7 +29,7 @@ final class Network {
   Network(List<Step> steps, int[] renaming) {
     this.steps = steps;
     this.renaming = renaming;
-    cnots = countMoves(steps);
+    cnots = steps.stream().mapToInt(Step::duration).sum();
     depth = Scheduler.duration(qubits(), steps);
   }
 
@@ -45,14 +48,6 @@ final class Network {
       renaming[at] = tableau.letter(tableau.frameRow(at / 4, at % 4), at / 4);
     }
     return new Network(steps, renaming);
-  }
-
-  private static int countMoves(List<Step> steps) {
-    int moves = 0;
-    for (Step step : steps) {
-      moves += step.duration();
-    }
-    return moves;
   }
 
   /** At 4 · qubit + letter, the letter itself. */
@@ -110,6 +105,27 @@ final class Network {
       clock[step.second()] = layer;
     }
     return clock;
+  }
+
+  /** The gates, with one CNOT for each move. */
+  Circuit circuit(List<PauliRotation> rotations) {
+    CancellingGateList gates = new CancellingGateList(qubits());
+    GateWriter writer = new GateWriter(qubits(), GateWriter.Style.ALL_TO_ALL, gates::add);
+    for (Step step : steps) {
+      if (step.isMove()) {
+        writer.move(
+            step.first(),
+            step.firstLetter(),
+            step.second(),
+            step.secondLetter(),
+            /* thenSwap= */ false);
+      } else {
+        PauliRotation rotation = rotations.get(step.rotation());
+        writer.rotate(step.first(), rotation.axis(), rotation.angle());
+      }
+    }
+    writer.finish();
+    return new Circuit(qubits(), 0, gates.toList());
   }
 
   /** Just the renaming. */

@@ -2,7 +2,6 @@ package dev.trotterbench.synthesis.network;
 
 import dev.trotterbench.common.WorkBudget;
 import dev.trotterbench.pauli.PauliString;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -24,7 +23,7 @@ public final class NetworkWalk {
 
   private final SplittableRandom random;
   private final Axis[] axes;
-  private final int[][] followers;
+  private final long[][] followers;
   private final int[] blockers;
   private final IntStream.Builder order = IntStream.builder();
   private UnsignedFrame frame;
@@ -49,26 +48,17 @@ public final class NetworkWalk {
   public NetworkWalk(List<PauliString> strings, double[] strength, double threshold, long seed) {
     int size = strings.size();
     random = new SplittableRandom(seed);
-    axes =
-        strings.stream().map(each -> new Axis(each.xWord(0), each.zWord(0))).toArray(Axis[]::new);
+    axes = strings.stream().map(Axis::of).toArray(Axis[]::new);
     frame = UnsignedFrame.identity(strings.get(0).qubits());
     letters = new byte[frame.qubits()][size];
     weight = new int[size];
-    followers = new int[size][];
-    blockers = new int[size];
+    followers = Precedence.followers(strings, (a, b) -> strength[a] * strength[b] >= threshold);
+    blockers = Precedence.waits(followers);
     waiting = IntStream.range(0, size).toArray();
     waitingCount = size;
     worthOfLighter = new double[size];
     worthOfHeavier = new double[size];
     IntStream.range(0, frame.qubits()).forEach(this::readLetters);
-    for (int term : waiting) {
-      followers[term] =
-          IntStream.range(term + 1, size)
-              .filter(later -> strength[term] * strength[later] >= threshold)
-              .filter(later -> !axes[term].commutesWith(axes[later]))
-              .toArray();
-      Arrays.stream(followers[term]).forEach(follower -> blockers[follower]++);
-    }
   }
 
   /** Walks until every term has its place; false if the budget runs out first. */
@@ -96,9 +86,7 @@ public final class NetworkWalk {
       int term = waiting[i];
       if (blockers[term] == 0 && weight[term] == 1) {
         order.add(term);
-        for (int follower : followers[term]) {
-          blockers[follower]--;
-        }
+        Precedence.addToEach(blockers, followers[term], -1);
       } else {
         waiting[kept++] = term;
       }

@@ -38,7 +38,7 @@ final class Partitions {
     this.axes = axes;
     this.ordered = ordered;
     double affordable = LENGTHS_AT_EFFORT_ONE * effort * effort / axes.size();
-    lengthLimit = (int) Math.max(SHORTEST_LIMIT, Math.min(Block.LENGTH_LIMIT, affordable));
+    lengthLimit = (int) Math.max(SHORTEST_LIMIT, Math.min(Precedence.LENGTH_LIMIT, affordable));
   }
 
   /** The partitions worth trying, the likeliest first. Each is made when it is asked for. */

@@ -49,7 +49,7 @@ public final class PauliNetwork {
         List.of(
             ParityTree.STAR.circuit(qubits, rotations),
             ParityTree.LADDER.circuit(qubits, rotations),
-            NetworkGates.of(best, rotations)),
+            best.circuit(rotations)),
         objective.comparing(Circuit::cnots, Circuit::twoQubitDepth));
   }
 

@@ -36,7 +36,8 @@ record Route(List<Axis> axes, boolean ordered, List<CnotMove> moves, List<Unsign
   /** The same for a block's network, with the rotations in the block's order. */
   static Route of(Block block, Network network) {
     Route route = of(network, block.ordered());
-    return new Route(block.packedAxes(), route.ordered, route.moves, route.stops);
+    return new Route(
+        block.axes().stream().map(Axis::of).toList(), route.ordered, route.moves, route.stops);
   }
 
   /** The moves as a network names them, for a route from the identity frame. */

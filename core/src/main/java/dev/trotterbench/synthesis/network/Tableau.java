@@ -36,7 +36,9 @@ final class Tableau {
   /** For each qubit, the layer of its last move. */
   final int[] clock;
 
+  /** Empty if the order is free. */
   private final long[][] followers;
+
   private final int qubitWords;
 
   /** The qubits that are amiss, row by row. */
@@ -55,7 +57,10 @@ final class Tableau {
 
   /** The rows in the identity frame, in which some rotations may be done at once. */
   Tableau(Block block) {
-    this(block.width(), block.axes().size(), block.followers());
+    this(
+        block.width(),
+        block.axes().size(),
+        block.ordered() ? Precedence.followers(block.axes()) : new long[0][]);
     List<PauliString> axes = block.axes();
     remaining = axes.size();
     for (int row = 0; row < remaining; row++) {
@@ -270,7 +275,7 @@ final class Tableau {
   }
 
   private void changeWaits(int row, int change) {
-    for (int word = row >> 6; followers.length > 0 && word < rotationWords; word++) {
+    for (int word = row >> 6; followers.length > 0 && word < followers[row].length; word++) {
       for (long rest = followers[row][word]; rest != 0; rest &= rest - 1) {
         int follower = 64 * word + Long.numberOfTrailingZeros(rest);
         waits[follower] += change;

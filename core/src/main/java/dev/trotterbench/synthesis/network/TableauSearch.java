@@ -19,10 +19,32 @@ final class TableauSearch {
   private static final int PATIENCE = 6;
 
   /** A tableau with the moves that led to it, last first. */
-  private record Path(Tableau tableau, @Nullable Trail<Step> trail) {
-    Path after(Step move) {
+  private static final class Path implements Gathering<Integer> {
+    private final Tableau tableau;
+    private @Nullable Trail<Step> trail;
+
+    Path(Tableau tableau, @Nullable Trail<Step> trail) {
+      this.tableau = tableau;
+      this.trail = trail;
+    }
+
+    @Override
+    public int letter(Integer row, int qubit) {
+      return tableau.letter(row, qubit);
+    }
+
+    @Override
+    public int[] support(Integer row) {
+      int[] ascending = new int[tableau.qubits + 1];
+      int count = tableau.listSupport(row, ascending);
+      return IntStream.range(0, count).map(i -> ascending[count - 1 - i]).toArray();
+    }
+
+    @Override
+    public void move(int first, int firstLetter, int second, int secondLetter) {
+      Step move = Step.move(first, firstLetter, second, secondLetter);
       tableau.apply(move);
-      return new Path(tableau, new Trail<>(move, trail));
+      trail = new Trail<>(move, trail);
     }
   }
 
@@ -150,7 +172,7 @@ final class TableauSearch {
     return (spare.isEmpty() ? tableau.blank() : spare.pop()).copyFrom(tableau);
   }
 
-  /** Brings X and Z of the least displaced qubit home, and touches no restored qubit. */
+  /** Restores the least displaced qubit. */
   private static Path restoreOneQubit(Path stalled) {
     Tableau tableau = stalled.tableau;
     int home =
@@ -159,26 +181,7 @@ final class TableauSearch {
             .boxed()
             .min(Comparator.comparingInt(tableau::displacement))
             .orElseThrow();
-    int x = tableau.frameRow(home, 1);
-    Path path = stalled;
-    if (tableau.letter(x, home) == 0) {
-      int[] support = new int[tableau.qubits + 1];
-      tableau.listSupport(x, support);
-      path =
-          path.after(Step.move(support[0], Letters.other(tableau.letter(x, support[0])), home, 1));
-    }
-    path = clear(path, x, home, Letters.other(tableau.letter(x, home)));
-    // Moves that keep X's letter leave X where it now is.
-    return clear(path, tableau.frameRow(home, 2), home, tableau.letter(x, home));
-  }
-
-  /** Leaves a row on its home alone, by moves that keep a letter there which is not the row's. */
-  private static Path clear(Path start, int row, int home, int kept) {
-    int[] support = new int[start.tableau.qubits + 1];
-    Path path = start;
-    for (int i = start.tableau.listSupport(row, support) - 1; i >= 0; i--) {
-      path = path.after(Step.move(support[i], path.tableau.letter(row, support[i]), home, kept));
-    }
-    return path;
+    stalled.restore(tableau.frameRow(home, Letters.X), tableau.frameRow(home, Letters.Z), home);
+    return stalled;
   }
 }
