@@ -12,7 +12,9 @@ public final class WorkBudget {
     left -= operations;
   }
 
+  /** A search asks this all the time, so it is also where the search is cancelled. */
   public boolean isSpent() {
+    Cancellation.check();
     return left < 0;
   }
 }

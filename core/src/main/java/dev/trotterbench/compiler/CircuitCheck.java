@@ -2,6 +2,7 @@ package dev.trotterbench.compiler;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.CliffordFrame;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
@@ -87,6 +88,7 @@ final class CircuitCheck {
 
   /** The operator with I for each ancilla's Z, or empty if it would flip an ancilla. */
   private Optional<SignedPauli> onData(SignedPauli operator) {
+    Cancellation.check();
     PauliString pauli = operator.pauli();
     for (int ancilla = qubits; ancilla < circuit.qubits(); ancilla++) {
       if (pauli.at(ancilla) == Pauli.Z) {
@@ -99,6 +101,7 @@ final class CircuitCheck {
   }
 
   private PauliRotation widened(PauliRotation rotation) {
+    Cancellation.check();
     return new PauliRotation(rotation.axis().widenedTo(circuit.qubits()), rotation.angle());
   }
 }

@@ -3,6 +3,7 @@ package dev.trotterbench.compiler;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.CliffordFrame;
 import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.pauli.SignedPauli;
@@ -56,6 +57,7 @@ final class CliffordPhase {
   }
 
   private void apply(Gate gate) {
+    Cancellation.check();
     switch (gate.kind()) {
       case S, CX -> frame.apply(gate);
       case H -> hadamard(image(Pauli.X, gate), image(Pauli.Z, gate));

@@ -1,5 +1,6 @@
 package dev.trotterbench.compiler;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Method;
 import dev.trotterbench.pauli.PauliTerm;
 import java.util.ArrayList;
@@ -37,6 +38,7 @@ final class QDrift implements Method {
     SplittableRandom random = new SplittableRandom(seed);
     List<PauliTerm> samples = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
+      Cancellation.check();
       int found = Arrays.binarySearch(cumulative, random.nextDouble() * total);
       PauliTerm term = terms.get(found >= 0 ? found : -found - 1);
       samples.add(new PauliTerm(Math.copySign(total / count, term.coefficient()), term.pauli()));

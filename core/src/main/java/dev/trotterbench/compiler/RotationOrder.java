@@ -1,5 +1,6 @@
 package dev.trotterbench.compiler;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
 import java.util.ArrayDeque;
@@ -72,6 +73,7 @@ final class RotationOrder {
    * sum is settled. Returns whether it met any.
    */
   private boolean mergeIntoFront(Owed rotation) {
+    Cancellation.check();
     Owed sum = rotation;
     boolean met = false;
     while (!sum.isSettled() && !owed.isEmpty() && owed.getFirst().axis.commutesWith(sum.axis)) {

@@ -1,5 +1,6 @@
 package dev.trotterbench.formula;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.pauli.PauliTerm;
@@ -116,6 +117,7 @@ public final class CommutatorNorm {
     SumsByKey sums = new SumsByKey();
     double total = 0;
     for (int ofProduct = 0; ofProduct < buckets.length; ofProduct++) {
+      Cancellation.check();
       for (int ofEarlier = 0; ofEarlier < buckets.length; ofEarlier++) {
         addPairs(buckets[ofEarlier], buckets[ofEarlier ^ ofProduct], sums);
       }

@@ -1,5 +1,6 @@
 package dev.trotterbench.formula;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Supported;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliTerm;
@@ -56,6 +57,7 @@ public record ProductFormula(double time, int steps, int order) implements Seria
   }
 
   private static void append(List<PauliRotation> rotations, PauliTerm term, double duration) {
+    Cancellation.check();
     double angle = 2 * term.coefficient() * duration;
     int last = rotations.size() - 1;
     if (last >= 0 && rotations.get(last).axis().equals(term.pauli())) {

@@ -1,6 +1,7 @@
 package dev.trotterbench.ordering;
 
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.fermion.Mapping;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.Pauli;
@@ -32,6 +33,7 @@ final class InterleaveOrdering {
     final int majoranas;
 
     ClassedTerm(PauliTerm term, Mapping mapping) {
+      Cancellation.check();
       PauliString pauli = term.pauli();
       int modes = pauli.qubits();
       // Both arrays are running parities: of the changes below a mode, and of the sign factors.

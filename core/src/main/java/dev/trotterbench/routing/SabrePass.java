@@ -1,6 +1,7 @@
 package dev.trotterbench.routing;
 
 import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.device.CouplingGraph;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -43,6 +44,7 @@ final class SabrePass {
     out = new SwappingCircuit(gates, layout);
     waiting = Stream.generate(ArrayDeque<Integer>::new).limit(layout.length).toList();
     for (int i = 0; i < gates.size(); i++) {
+      Cancellation.check();
       if (gates.get(i).isOnTwoQubits()) {
         waiting.get(gates.get(i).qubit()).add(i);
         waiting.get(gates.get(i).target()).add(i);
@@ -54,6 +56,7 @@ final class SabrePass {
 
   SwappingCircuit run() {
     while (!due.isEmpty()) {
+      Cancellation.check();
       Optional<Integer> ready =
           due.stream().filter(cnot -> distance(cnot, -1, -1) == 1).findFirst();
       if (ready.isPresent()) {

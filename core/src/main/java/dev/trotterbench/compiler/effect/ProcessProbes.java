@@ -1,5 +1,6 @@
 package dev.trotterbench.compiler.effect;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliRotation;
@@ -43,6 +44,7 @@ final class ProcessProbes {
     SplittableRandom random = new SplittableRandom(0);
     for (int lane = 0; lane < lanes; lane++) {
       double[] probe = new double[2 * dimension];
+      Cancellation.check();
       for (int outcome = 0; outcome < dimension; outcome++) {
         if (flips.coordinates(outcome) % lanes == lane) {
           probe[2 * outcome] = random.nextBoolean() ? 1 : -1;
@@ -65,6 +67,7 @@ final class ProcessProbes {
 
   /** The fidelity. Its derivatives by the rotations' angles are written to {@code slopes}. */
   double fidelity(List<PauliRotation> rotations, double[] slopes) {
+    Cancellation.check();
     double[] states = probes.clone();
     List<RealRotation> turns = rotations.stream().map(RealRotation::of).toList();
     turns.forEach(turn -> turn.applyTo(states, lanes));

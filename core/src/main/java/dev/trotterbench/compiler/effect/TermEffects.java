@@ -1,5 +1,6 @@
 package dev.trotterbench.compiler.effect;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.ordering.sequence.TermOrders;
 import dev.trotterbench.pauli.CommonEigenstates;
@@ -28,6 +29,7 @@ public final class TermEffects {
   public TermEffects(Hamiltonian hamiltonian, double time) {
     this.time = time;
     for (PauliTerm term : TermOrders.sorted(hamiltonian.terms(), TermOrders.MAGNITUDE)) {
+      Cancellation.check();
       if (heavy.size() < HEAVY_TERM_LIMIT
           && heavy.stream().allMatch(other -> other.pauli().commutesWith(term.pauli()))) {
         heavy.add(term);
@@ -40,6 +42,7 @@ public final class TermEffects {
   }
 
   public double lossWithout(PauliTerm term) {
+    Cancellation.check();
     double[] halfGaps = new double[states];
     for (int i = 0; i < heavy.size(); i++) {
       if (!heavy.get(i).pauli().commutesWith(term.pauli())) {

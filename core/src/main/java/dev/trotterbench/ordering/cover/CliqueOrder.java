@@ -1,5 +1,6 @@
 package dev.trotterbench.ordering.cover;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.WorkBudget;
 import dev.trotterbench.ordering.sequence.Permutations;
 import java.util.Arrays;
@@ -41,6 +42,7 @@ final class CliqueOrder {
     for (int clique = 0; clique < count; clique++) {
       long[] conflicts = new long[count];
       for (int term : cliques.get(clique)) {
+        Cancellation.check();
         for (int other : graph.conflicts(term).toArray()) {
           conflicts[cliqueOf[other]]++;
           commutator[clique][cliqueOf[other]] += magnitude[term] * magnitude[other];

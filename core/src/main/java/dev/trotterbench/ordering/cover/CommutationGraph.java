@@ -1,5 +1,6 @@
 package dev.trotterbench.ordering.cover;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Supported;
 import dev.trotterbench.common.WorkBudget;
 import dev.trotterbench.ordering.sequence.TermOrders;
@@ -28,6 +29,7 @@ public final class CommutationGraph {
     terms = TermOrders.sorted(unsorted, TermOrders.MAGNITUDE);
     Map<Integer, TermSet[]> clashes = new HashMap<>();
     for (int term = 0; term < size(); term++) {
+      Cancellation.check();
       PauliString pauli = terms.get(term).pauli();
       for (int qubit : pauli.support()) {
         TermSet[] byLetter = clashesOn(clashes, qubit);
@@ -40,6 +42,7 @@ public final class CommutationGraph {
     for (int term = 0; term < size(); term++) {
       PauliString pauli = terms.get(term).pauli();
       conflicts[term] = new TermSet(size());
+      Cancellation.check();
       for (int qubit : pauli.support()) {
         conflicts[term].toggleAll(clashesOn(clashes, qubit)[index(pauli.at(qubit))]);
       }

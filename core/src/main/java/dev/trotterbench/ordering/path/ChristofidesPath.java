@@ -1,5 +1,6 @@
 package dev.trotterbench.ordering.path;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.ordering.sequence.Permutations;
 import java.util.List;
 import org.jgrapht.Graph;
@@ -39,12 +40,14 @@ final class ChristofidesPath {
     Graph<Integer, Integer> graph = new SimpleWeightedGraph<>(null, null);
     int edge = 0;
     for (int a = 0; a < problem.stops(); a++) {
+      Cancellation.check();
       graph.addVertex(a);
       for (int b = 0; b < a; b++) {
         graph.addEdge(b, a, edge);
         graph.setEdgeWeight(edge++, problem.distance(a, b));
       }
     }
+    // JGraphT cannot be cancelled, so the solver's limit on stops must keep this call short.
     List<Integer> closed =
         new ChristofidesThreeHalvesApproxMetricTSP<Integer, Integer>()
             .getTour(graph)

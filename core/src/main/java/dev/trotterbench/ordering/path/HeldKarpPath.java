@@ -1,5 +1,7 @@
 package dev.trotterbench.ordering.path;
 
+import dev.trotterbench.common.Cancellation;
+
 /**
  * A shortest path, by the dynamic programme of Bellman, Held and Karp (1962) over the sets of stops
  * left to visit. Ties go to the lower stop. O(k² 2^k) time and O(k 2^k) memory.
@@ -12,6 +14,7 @@ final class HeldKarpPath {
     // rest[from][left] is the shortest way through the set `left` and on to the end.
     int[][] rest = new int[stops + 1][1 << stops];
     for (int left = 0; left < 1 << stops; left++) {
+      Cancellation.check();
       for (int from = 0; from < stops; from++) {
         if (left == 0) {
           rest[from][left] = problem.distance(from, stops);

@@ -1,5 +1,6 @@
 package dev.trotterbench.ordering.path;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.ordering.sequence.Permutations;
 import dev.trotterbench.ordering.sequence.StretchMove;
 
@@ -45,6 +46,7 @@ final class LocalSearchPath {
     while (shortened) {
       shortened = false;
       for (int from = 1; from <= path.length; from++) {
+        Cancellation.check();
         shortened |= reverseStretch(problem, route, from);
         for (int to = from + 1; to <= from + LONGEST_MOVE && to < route.length; to++) {
           shortened |= moveStretch(problem, route, from, to);

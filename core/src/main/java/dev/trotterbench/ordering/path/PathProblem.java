@@ -1,5 +1,6 @@
 package dev.trotterbench.ordering.path;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Supported;
 import dev.trotterbench.ordering.sequence.Permutations;
 import dev.trotterbench.pauli.PauliTerm;
@@ -19,6 +20,7 @@ public final class PathProblem {
     int count = stops.size();
     distance = new int[count + 1][count + 1];
     for (int a = 0; a < count; a++) {
+      Cancellation.check();
       for (int b = 0; b < a; b++) {
         distance[a][b] = CnotDistance.between(stops.get(a).pauli(), stops.get(b).pauli());
         distance[b][a] = distance[a][b];

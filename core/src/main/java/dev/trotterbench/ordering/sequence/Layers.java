@@ -3,6 +3,7 @@ package dev.trotterbench.ordering.sequence;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.PauliTerm;
 import dev.trotterbench.synthesis.schedule.Colouring;
 import dev.trotterbench.synthesis.schedule.SupportClusters;
@@ -39,6 +40,7 @@ public final class Layers {
 
   /** Neighbours by label share the most gates. */
   private static List<List<PauliTerm>> groups(List<PauliTerm> cluster) {
+    Cancellation.check();
     return List.copyOf(
         cluster.stream()
             .sorted(TermOrders.LEX)
@@ -60,6 +62,7 @@ public final class Layers {
   }
 
   private static int[] qubits(List<PauliTerm> group) {
+    Cancellation.check();
     return group.stream()
         .flatMapToInt(term -> Arrays.stream(term.pauli().support()))
         .distinct()

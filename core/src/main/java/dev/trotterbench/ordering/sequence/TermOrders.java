@@ -1,5 +1,6 @@
 package dev.trotterbench.ordering.sequence;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.pauli.PauliTerm;
@@ -22,7 +23,13 @@ public final class TermOrders {
 
   /** A sorted copy in which equals keep their order. */
   public static List<PauliTerm> sorted(List<PauliTerm> terms, Comparator<PauliTerm> order) {
-    return terms.stream().sorted(order).toList();
+    return terms.stream()
+        .sorted(
+            (a, b) -> {
+              Cancellation.check();
+              return order.compare(a, b);
+            })
+        .toList();
   }
 
   private static int compareXyzi(PauliString a, PauliString b) {

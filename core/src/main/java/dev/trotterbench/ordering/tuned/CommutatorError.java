@@ -1,5 +1,6 @@
 package dev.trotterbench.ordering.tuned;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.WorkBudget;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.ordering.cover.CommutationGraph;
@@ -60,6 +61,7 @@ final class CommutatorError {
     couplings = new TransitionError.Coupling[numbers.size()];
     numbers.forEach(
         (string, number) -> {
+          Cancellation.check();
           TransitionError.Coupling coupling = transitions.couplingOf(string);
           couplings[number] = coupling;
           ownShares[number] = coupling == null ? 1 : 1 - coupling.absorbedShare();
@@ -72,6 +74,7 @@ final class CommutatorError {
   }
 
   private static int[] laterConflicts(CommutationGraph graph, int[] among, int term) {
+    Cancellation.check();
     return Arrays.stream(among).filter(b -> b > term && !graph.commute(term, b)).toArray();
   }
 

@@ -1,5 +1,6 @@
 package dev.trotterbench.ordering.tuned;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.WorkBudget;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.ordering.cover.CliqueCovers;
@@ -67,6 +68,7 @@ final class ErrorEstimate {
     int[] place = Permutations.inverse(next);
     int count = gather(0, order.length, moved);
     for (int i = 0; i < count; i++) {
+      Cancellation.check();
       for (int j = i + 1; j < count; j++) {
         if (place[moved[i]] > place[moved[j]]) {
           pass(moved[i], moved[j], unbounded);

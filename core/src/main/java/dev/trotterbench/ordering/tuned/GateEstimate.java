@@ -1,5 +1,6 @@
 package dev.trotterbench.ordering.tuned;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.ordering.cover.CommutationGraph;
 import dev.trotterbench.ordering.sequence.StretchMove;
@@ -34,6 +35,7 @@ final class GateEstimate {
     boolean symmetric = formula.order() > 1;
     wrapShare = symmetric ? 0 : 1 - 1.0 / formula.steps();
     for (int a = 0; a < size; a++) {
+      Cancellation.check();
       PauliString pauli = graph.term(a).pauli();
       double alone =
           transition.applyAsDouble(pauli, PauliString.identity(pauli.qubits())) / formula.sweeps();

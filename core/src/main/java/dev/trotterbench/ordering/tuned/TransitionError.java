@@ -1,5 +1,6 @@
 package dev.trotterbench.ordering.tuned;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.WorkBudget;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.ordering.cover.CommutationGraph;
@@ -153,6 +154,7 @@ final class TransitionError {
 
   /** For each state, τ Σ ±c_d over the clique's terms from {@code first} on that conflict. */
   private double[] halfGaps(int term, int first, double step) {
+    Cancellation.check();
     double[] angles = new double[states];
     for (int other : clique) {
       if (other >= first && !graph.commute(term, other)) {

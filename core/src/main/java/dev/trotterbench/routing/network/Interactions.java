@@ -1,5 +1,6 @@
 package dev.trotterbench.routing.network;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.PauliString;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ final class Interactions {
     List<TreeMap<Integer, Float>> sums =
         Stream.generate(TreeMap<Integer, Float>::new).limit(qubits).toList();
     for (PauliString axis : axes) {
+      Cancellation.check();
       int[] support = axis.support();
       boolean isClique = support.length <= MAX_CLIQUE;
       float weight = isClique ? 2f / support.length : 0.5f;

@@ -1,5 +1,6 @@
 package dev.trotterbench.routing.network;
 
+import dev.trotterbench.common.Cancellation;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -165,6 +166,7 @@ final class MoveChooser {
   }
 
   private void score(int first, int second) {
+    Cancellation.check();
     Arrays.fill(byPairAndShape, 0);
     int size = rows.touching(first, second, heedsFrame() ? 0 : rows.frameRows(), found);
     work += WORK_PER_EDGE + (long) WORK_PER_ROW * size;

@@ -1,5 +1,6 @@
 package dev.trotterbench.routing.network;
 
+import dev.trotterbench.common.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -111,6 +112,7 @@ final class Placement {
     for (int stage = 0; stage <= STAGES; stage++) {
       double temperature = unit * heat * StrictMath.pow(COLD / heat, (double) stage / STAGES);
       for (long i = 0; i < allTries / STAGES; i++) {
+        Cancellation.check();
         tryExchange(layout, occupants, temperature);
       }
     }

@@ -1,5 +1,6 @@
 package dev.trotterbench.routing.network;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.synthesis.network.Precedence;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -237,6 +238,7 @@ final class Walk {
   }
 
   private void make(Move move) {
+    Cancellation.check();
     work +=
         WORK_PER_MOVE + WORK_PER_MOVED_ROW * rows.apply(move.first(), move.second(), move.kind());
     steps.addMove(move.first(), move.second(), move.kind());

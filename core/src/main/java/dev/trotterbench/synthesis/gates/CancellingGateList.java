@@ -1,6 +1,7 @@
 package dev.trotterbench.synthesis.gates;
 
 import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.Pauli;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,6 +25,7 @@ public final class CancellingGateList {
   }
 
   public void add(Gate gate) {
+    Cancellation.check();
     if (gate.kind().isRotation() || !cancel(gate)) {
       wires.get(gate.qubit()).add(gates.size());
       if (gate.isOnTwoQubits()) {

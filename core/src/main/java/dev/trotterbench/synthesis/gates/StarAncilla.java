@@ -2,6 +2,7 @@ package dev.trotterbench.synthesis.gates;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
@@ -38,6 +39,7 @@ public final class StarAncilla {
   }
 
   private static void changeParity(PauliString from, PauliString to, List<Gate> gates) {
+    Cancellation.check();
     int ancilla = from.qubits();
     for (int qubit : from.times(to).support()) {
       if (from.at(qubit) != Pauli.I) {

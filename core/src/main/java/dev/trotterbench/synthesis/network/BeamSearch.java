@@ -1,5 +1,6 @@
 package dev.trotterbench.synthesis.network;
 
+import dev.trotterbench.common.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -102,6 +103,7 @@ final class BeamSearch {
     leastRemaining = Math.min(leastRemaining, leader.pending().remaining());
     scorer.expect(leastRemaining);
     for (int parent = 0; parent < beam.size(); parent++) {
+      Cancellation.check();
       float worth = scorer.score(beam.get(parent), parent, movable, bestMoves);
       if (leastRemaining == 0 && worth > bestWorth) {
         bestWorth = worth;

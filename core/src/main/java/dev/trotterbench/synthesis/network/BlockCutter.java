@@ -1,5 +1,6 @@
 package dev.trotterbench.synthesis.network;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliString;
 import java.util.ArrayDeque;
@@ -36,6 +37,7 @@ final class BlockCutter {
     supports = axes.stream().map(PauliString::support).toArray(int[][]::new);
     queues = Stream.<Deque<Integer>>generate(ArrayDeque::new).limit(axes.get(0).qubits()).toList();
     for (int rotation = 0; rotation < supports.length; rotation++) {
+      Cancellation.check();
       for (int qubit : supports[rotation]) {
         queues.get(qubit).add(rotation);
       }
@@ -59,6 +61,7 @@ final class BlockCutter {
     BitSet qubits = new BitSet();
     int next = first;
     do {
+      Cancellation.check();
       members.add(next);
       taken.set(next);
       for (int qubit : supports[next]) {

@@ -7,6 +7,7 @@ import static dev.trotterbench.pauli.Pauli.Z;
 import dev.trotterbench.circuit.CliffordFrame;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.GateKind;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliString;
 import java.util.Arrays;
@@ -132,6 +133,7 @@ public final class GateWriter {
   }
 
   private void apply(Gate gate) {
+    Cancellation.check();
     frame.apply(gate);
     out.accept(gate);
   }

@@ -1,5 +1,6 @@
 package dev.trotterbench.synthesis.network;
 
+import dev.trotterbench.common.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -49,6 +50,7 @@ final class NetworkJoiner {
 
   /** Adds a step that is written in the first frame's letters. */
   void add(Step original) {
+    Cancellation.check();
     Step step = original.renamed(renaming);
     int onFirst = step.isMove() ? reachableEqual(step, 0) : -1;
     int onSecond = onFirst < 0 ? -1 : reachableEqual(step, 1);

@@ -1,5 +1,6 @@
 package dev.trotterbench.synthesis.network;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Lists;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliString;
@@ -69,6 +70,7 @@ final class Part {
   private Map<Integer, Column> columns(List<PauliString> axes) {
     Map<Integer, Column> columns = new TreeMap<>();
     for (int row = 0; row < rotations.length; row++) {
+      Cancellation.check();
       PauliString axis = axes.get(rotations[row]);
       for (int qubit : axis.support()) {
         Column column = columns.computeIfAbsent(qubit, unused -> new Column());
@@ -96,6 +98,7 @@ final class Part {
   }
 
   private PauliString narrowed(PauliString axis) {
+    Cancellation.check();
     int[] places =
         Arrays.stream(axis.support())
             .map(qubit -> Arrays.binarySearch(blockQubits, qubit))

@@ -1,5 +1,6 @@
 package dev.trotterbench.synthesis.network;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.PauliString;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class Precedence {
     // At 4 · qubit + letter, the later rotations that anticommute with that letter.
     long[][] clashing = new long[4 * axes.get(0).qubits()][words];
     for (int row = followers.length - 1; row >= 0; row--) {
+      Cancellation.check();
       long[] direct = new long[words];
       for (int qubit : axes.get(row).support()) {
         int letter = Letters.code(axes.get(row).at(qubit));

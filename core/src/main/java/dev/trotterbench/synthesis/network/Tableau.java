@@ -1,5 +1,6 @@
 package dev.trotterbench.synthesis.network;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.PauliString;
 import java.util.Arrays;
 import java.util.List;
@@ -64,6 +65,7 @@ final class Tableau {
     List<PauliString> axes = block.axes();
     remaining = axes.size();
     for (int row = 0; row < remaining; row++) {
+      Cancellation.check();
       pending[row >> 6] |= 1L << row;
       for (int qubit : axes.get(row).support()) {
         write(row, qubit, Letters.code(axes.get(row).at(qubit)));
@@ -197,6 +199,7 @@ final class Tableau {
 
   /** Makes a move, and does every rotation that then can be done. Returns the rows it visited. */
   int apply(Step move) {
+    Cancellation.check();
     int a = move.first();
     int b = move.second();
     int p = move.firstLetter();

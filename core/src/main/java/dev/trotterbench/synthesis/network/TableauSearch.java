@@ -1,5 +1,6 @@
 package dev.trotterbench.synthesis.network;
 
+import dev.trotterbench.common.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -126,6 +127,7 @@ final class TableauSearch {
   }
 
   private double offerMoves(Tableau tableau, int parent, boolean forced) {
+    Cancellation.check();
     return scorer.score(
         tableau,
         forced,

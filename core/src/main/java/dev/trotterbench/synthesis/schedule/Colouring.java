@@ -1,5 +1,6 @@
 package dev.trotterbench.synthesis.schedule;
 
+import dev.trotterbench.common.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -49,6 +50,7 @@ public final class Colouring {
   }
 
   private int freeColour(int[] qubits) {
+    Cancellation.check();
     BitSet taken = new BitSet();
     Arrays.stream(qubits).forEach(qubit -> taken.or(used.get(qubit)));
     int first = taken.nextClearBit(0);

@@ -1,5 +1,6 @@
 package dev.trotterbench.synthesis.schedule;
 
+import dev.trotterbench.common.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +46,7 @@ public final class Scheduler {
     int[] open = new int[qubits];
     Arrays.fill(open, -1);
     for (int number = 0; number < jobs.size(); number++) {
+      Cancellation.check();
       Job job = jobs.get(number);
       runsOfJob[number] = new int[job.width()];
       for (int i = 0; i < job.width(); i++) {
@@ -123,6 +125,7 @@ public final class Scheduler {
     int[] free = new int[qubits];
     IntStream.Builder started = IntStream.builder();
     while (!queue.isEmpty()) {
+      Cancellation.check();
       long entry = queue.remove();
       int job = byUrgency[(int) entry];
       long start = start(jobs.get(job), free);

@@ -1,5 +1,6 @@
 package dev.trotterbench.synthesis.schedule;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.PauliString;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,6 +66,7 @@ public final class SupportClusters {
     List<List<Integer>> clusters = new ArrayList<>();
     Map<List<Integer>, Group> groups = new LinkedHashMap<>();
     for (int string = 0; string < strings.size(); string++) {
+      Cancellation.check();
       int[] support = strings.get(string).support();
       if (support.length == 1) {
         clusters.add(List.of(string));
@@ -107,6 +109,7 @@ public final class SupportClusters {
     }
 
     private void add(int qubit, int leastWeight) {
+      Cancellation.check();
       qubits.set(qubit);
       groupsByQubit.get(qubit).removeIf(group -> group.taken);
       for (Group group : groupsByQubit.get(qubit)) {

@@ -6,6 +6,7 @@ import static dev.trotterbench.ordering.Fixtures.ofLabels;
 import static dev.trotterbench.ordering.Fixtures.order;
 import static dev.trotterbench.ordering.Fixtures.starCnots;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.ordering.OrderedTerms;
@@ -14,6 +15,7 @@ import dev.trotterbench.pauli.PauliTerm;
 import dev.trotterbench.testing.RandomInputs;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +56,18 @@ class PathSolverTest {
       assertThat(solver.solve(problem)).isEqualTo(path);
       int shortest = problem.length(HeldKarpPath.solve(problem));
       assertThat(problem.length(path)).isBetween(shortest, shortest * 13 / 10);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void stopsWhenItsThreadIsInterrupted(PathSolver solver) {
+    PathProblem problem = randomProblem(new Random(1), 6);
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> solver.solve(problem)).isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
     }
   }
 
