@@ -54,10 +54,12 @@ public final class CommutatorNorm {
     buckets = new int[Integer.highestOneBit(1 + strings.length / TERMS_PER_BUCKET)][];
     Arrays.setAll(
         buckets,
-        bucket ->
-            IntStream.range(0, hashes.length)
-                .filter(term -> (hashes[term] & (buckets.length - 1)) == bucket)
-                .toArray());
+        bucket -> {
+          Cancellation.check();
+          return IntStream.range(0, hashes.length)
+              .filter(term -> (hashes[term] & (buckets.length - 1)) == bucket)
+              .toArray();
+        });
   }
 
   /**

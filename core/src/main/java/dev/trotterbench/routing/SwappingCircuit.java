@@ -2,6 +2,7 @@ package dev.trotterbench.routing;
 
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.GateKind;
+import dev.trotterbench.common.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +36,7 @@ final class SwappingCircuit {
     Arrays.fill(lastGates, -1);
     heldBack = Stream.generate(ArrayDeque<Integer>::new).limit(layout.length).toList();
     for (int i = 0; i < logical.size(); i++) {
+      Cancellation.check();
       if (!logical.get(i).isOnTwoQubits()) {
         heldBack.get(logical.get(i).qubit()).add(i);
       }

@@ -6,7 +6,6 @@ import dev.trotterbench.pauli.Pauli;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -36,10 +35,12 @@ public final class CancellingGateList {
   }
 
   public List<Gate> toList() {
-    return IntStream.range(0, gates.size())
-        .filter(index -> !cancelled.get(index))
-        .mapToObj(gates::get)
-        .toList();
+    List<Gate> live = new ArrayList<>();
+    for (int i = cancelled.nextClearBit(0); i < gates.size(); i = cancelled.nextClearBit(i + 1)) {
+      Cancellation.check();
+      live.add(gates.get(i));
+    }
+    return live;
   }
 
   private boolean cancel(Gate gate) {

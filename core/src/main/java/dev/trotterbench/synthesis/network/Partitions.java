@@ -1,10 +1,12 @@
 package dev.trotterbench.synthesis.network;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Lists;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.synthesis.schedule.SupportClusters;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -48,8 +50,7 @@ final class Partitions {
     if (period <= axes.size() / 2) {
       partitions.add(() -> parts(Lists.pieces(numbers(), period)));
     }
-    long width =
-        axes.stream().flatMapToInt(axis -> Arrays.stream(axis.support())).distinct().count();
+    int width = width();
     double meanWeight = axes.stream().mapToInt(PauliString::weight).average().orElseThrow();
     for (int limit : ordered ? ORDERED_WIDTHS : FREE_WIDTHS) {
       if (isWorthCutting(limit, width, meanWeight)) {
@@ -68,10 +69,19 @@ final class Partitions {
   /**
    * In a product whose strings cover much of its width, narrow parts would share next to nothing.
    */
-  private boolean isWorthCutting(int limit, long width, double meanWeight) {
+  private boolean isWorthCutting(int limit, int width, double meanWeight) {
     boolean sparse =
         ordered ? limit > 2 && width > NARROW && 4 * meanWeight <= width : 3 * meanWeight <= width;
     return limit < width && (sparse || (limit == 2 && meanWeight <= MOSTLY_PAIRS));
+  }
+
+  private int width() {
+    BitSet qubits = new BitSet();
+    for (PauliString axis : axes) {
+      Cancellation.check();
+      Arrays.stream(axis.support()).forEach(qubits::set);
+    }
+    return qubits.cardinality();
   }
 
   private List<Integer> numbers() {
@@ -95,6 +105,7 @@ final class Partitions {
     int[] border = new int[axes.size() + 1];
     border[0] = -1;
     for (int i = 0; i < axes.size(); i++) {
+      Cancellation.check();
       int length = border[i];
       while (length >= 0 && !axes.get(length).equals(axes.get(i))) {
         length = border[length];

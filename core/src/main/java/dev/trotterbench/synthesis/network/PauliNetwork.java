@@ -1,6 +1,7 @@
 package dev.trotterbench.synthesis.network;
 
 import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.synthesis.gates.ParityTree;
@@ -57,6 +58,7 @@ public final class PauliNetwork {
   private static boolean allCommute(List<PauliString> axes) {
     int[] letters = new int[axes.isEmpty() ? 0 : axes.get(0).qubits()];
     for (PauliString axis : axes) {
+      Cancellation.check();
       for (int qubit : axis.support()) {
         int letter = Letters.code(axis.at(qubit));
         if (letters[qubit] != 0 && letters[qubit] != letter) {

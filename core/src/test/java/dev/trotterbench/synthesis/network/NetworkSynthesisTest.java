@@ -106,14 +106,14 @@ class NetworkSynthesisTest {
       Block block = block(rotations);
       Tableau start = new Tableau(block);
       List<Step> moves = new ArrayList<>(new TableauSearch(start, 2, perverse).moves());
-      assertEqualUnitaries(rotations, NetworkGates.of(Network.of(start, moves), rotations));
+      assertEqualUnitaries(rotations, Network.of(start, moves).circuit(rotations));
       // A route is only replaced by one that is no longer, so this one is padded.
       moves.addAll(Collections.nCopies(400, Step.move(0, 1, 1, 1)));
       Route route =
           new BeamSearch(5, 2, blind, new SplittableRandom(trial))
               .reroute(Route.of(block, Network.of(start, moves)))
               .orElseThrow();
-      assertEqualUnitaries(rotations, NetworkGates.of(Network.of(start, route.steps()), rotations));
+      assertEqualUnitaries(rotations, Network.of(start, route.steps()).circuit(rotations));
     }
   }
 
@@ -147,7 +147,7 @@ class NetworkSynthesisTest {
       Network polished = new WindowSearch(true, objective, 20_000_000, 1).improve(poor);
       assertThat(polished.cnots()).isLessThan(poor.cnots());
       assertThat(polished.depth()).isLessThan(poor.depth());
-      assertEqualUnitaries(rotations, NetworkGates.of(polished, rotations));
+      assertEqualUnitaries(rotations, polished.circuit(rotations));
     }
   }
 
@@ -155,7 +155,9 @@ class NetworkSynthesisTest {
   void scorerRanksMovesAsScoringTheirResultsWould() {
     int qubits = 5;
     Axis[] axes =
-        block(Rotations.about("XYZZX ZZIYY YXXZI IYYXZ")).packedAxes().toArray(Axis[]::new);
+        block(Rotations.about("XYZZX ZZIYY YXXZI IYYXZ")).axes().stream()
+            .map(Axis::of)
+            .toArray(Axis[]::new);
     ScoreWeights noiseless = new ScoreWeights(0, 1, 4, 0.5, 0.7, 0.3, 1, 0);
     PendingRotations pending =
         new PendingRotations(axes, true, noiseless.priorities(axes, true, new SplittableRandom(0)));
