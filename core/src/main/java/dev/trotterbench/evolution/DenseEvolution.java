@@ -1,5 +1,6 @@
 package dev.trotterbench.evolution;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliRotation;
@@ -113,6 +114,7 @@ final class DenseEvolution {
   }
 
   private static ZMatrixRMaj times(ZMatrixRMaj left, ZMatrixRMaj right) {
+    Cancellation.check();
     ZMatrixRMaj product = new ZMatrixRMaj(left.numRows, right.numCols);
     CommonOps_ZDRM.mult(left, right, product);
     return product;

@@ -1,5 +1,6 @@
 package dev.trotterbench.evolution;
 
+import dev.trotterbench.common.Cancellation;
 import java.util.List;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.ZMatrixRMaj;
@@ -27,6 +28,7 @@ final class DiamondDistance {
     double lowest = 0;
     double highest = 0;
     for (ZMatrixRMaj block : blocks) {
+      Cancellation.check();
       // i(1 − W)/(1 + W) = 2i/(1 + W) − i, and the last term has no Hermitian part.
       ZMatrixRMaj cayley = block.copy();
       CommonOps_ZDRM.scale(cos, -sin, cayley);

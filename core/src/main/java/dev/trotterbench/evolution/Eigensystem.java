@@ -1,5 +1,6 @@
 package dev.trotterbench.evolution;
 
+import dev.trotterbench.common.Cancellation;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
@@ -18,6 +19,7 @@ final class Eigensystem {
   private final double[] values;
 
   private Eigensystem(ZMatrixRMaj matrix, boolean withVectors) {
+    Cancellation.check();
     size = matrix.numRows;
     DMatrixRMaj real = realForm(matrix);
     double scale = scale(real);

@@ -4,6 +4,7 @@ import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Supported;
+import dev.trotterbench.common.Workers;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.state.StateVector;
@@ -11,12 +12,18 @@ import dev.trotterbench.statevector.CosetState;
 import dev.trotterbench.statevector.FinalFrame;
 import dev.trotterbench.statevector.Subspace;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The evolution exp(−iHt) of one Hamiltonian: by diagonalization for small ones, and by a Chebyshev
- * series on a sparse matrix for the rest. An instance keeps the eigensystem between calls, which
- * changes no result, and is used by one thread.
+ * series on a sparse matrix for the rest.
+ *
+ * <p>Several threads may share an instance. It makes the eigensystem once and keeps it, which
+ * changes no result. An interrupt ends a call with a {@link CancellationException}, and leaves the
+ * instance usable.
  *
  * <p>Where a time or a number of repeats is so large that rounding would spoil a value, the call
  * throws a {@link BadInputException} in place of giving it.
@@ -33,6 +40,10 @@ public final class ExactEvolution {
   private static final double NEGLIGIBLE_SECONDS = 1e-3;
 
   private final Hamiltonian hamiltonian;
+
+  /** Guards {@link #dense}. Unlike a monitor, it lets a waiting thread be cancelled. */
+  private final Lock denseLock = new ReentrantLock();
+
   private @Nullable DenseEvolution dense;
 
   private ExactEvolution(Hamiltonian hamiltonian) {
@@ -141,10 +152,20 @@ public final class ExactEvolution {
   }
 
   private DenseEvolution dense() {
-    if (dense == null) {
-      dense = new DenseEvolution(hamiltonian, Subspace.ofFlips(hamiltonian));
+    try {
+      denseLock.lockInterruptibly();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the work was cancelled");
     }
-    return dense;
+    try {
+      if (dense == null) {
+        dense = new DenseEvolution(hamiltonian, Subspace.ofFlips(hamiltonian));
+      }
+      return dense;
+    } finally {
+      denseLock.unlock();
+    }
   }
 
   private static double[] prepare(Circuit preparation) {
@@ -152,9 +173,13 @@ public final class ExactEvolution {
     int rotations = frame.rotations().size();
     CosetState prepared = frame.state(frame.support(Subspace.ZERO, rotations), rotations);
     double[] state = new double[2 << preparation.qubits()];
-    for (int index = 0; index < prepared.size(); index++) {
-      state[(int) prepared.slot(index)] = prepared.value(index);
-    }
+    Workers.ALONE.forRanges(
+        prepared.size(),
+        (first, end) -> {
+          for (int index = first; index < end; index++) {
+            state[(int) prepared.slot(index)] = prepared.value(index);
+          }
+        });
     return state;
   }
 

@@ -1,11 +1,13 @@
 package dev.trotterbench.evolution;
 
+import dev.trotterbench.common.Cancellation;
+import dev.trotterbench.common.Workers;
 import dev.trotterbench.statevector.Lanes;
 import dev.trotterbench.statevector.SparseRows;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 
 /**
  * The slots that the Hamiltonian can reach from one slot, and its sparse matrix on them. A search
@@ -34,12 +36,21 @@ final class Sector {
     placeOf(seed);
     if (!storeRows(entryBudget, Long.MAX_VALUE)) {
       // Too large for the cache. In ascending order, neighbouring rows read neighbouring values.
-      Arrays.sort(slots, 0, size);
-      for (int index = 0; index < size; index++) {
-        places[slots[index]] = index;
-      }
+      sortSlots();
       storeRows(entryBudget, entryBudget);
     }
+  }
+
+  /** Through a set of bits, which is quicker than comparing and can be cancelled. */
+  private void sortSlots() {
+    BitSet members = new BitSet(places.length);
+    Workers.ALONE.forEach(size, (thread, index) -> members.set(slots[index]));
+    Workers.ALONE.forEach(
+        size,
+        (thread, index) -> {
+          slots[index] = members.nextSetBit(index == 0 ? 0 : slots[index - 1] + 1);
+          places[slots[index]] = index;
+        });
   }
 
   /** Goes through rows, finding slots on the way, up to the limit. Says whether all are stored. */
@@ -75,11 +86,9 @@ final class Sector {
 
   /** Sets {@code out} to the matrix times {@code in}. */
   void multiply(Lanes lanes, double[] in, double[] out) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the exact evolution was interrupted");
-    }
     int row = 0;
     for (int part = 0; row < size; part++) {
+      Cancellation.check();
       SparseRows rows = part < stored.size() ? stored.get(part) : fillScratch(row);
       rows.multiply(lanes, in, out, row);
       row += rows.rows();
@@ -89,6 +98,7 @@ final class Sector {
   private SparseRows fillScratch(int firstRow) {
     scratch.clear();
     while (firstRow + scratch.rows() < size && scratch.hasRoom(groups.size())) {
+      Cancellation.check();
       appendRow(slots[firstRow + scratch.rows()]);
     }
     return scratch;

@@ -1,6 +1,8 @@
 package dev.trotterbench.evolution;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Cost;
+import dev.trotterbench.common.Workers;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliTerm;
 import dev.trotterbench.statevector.Lanes;
@@ -122,21 +124,30 @@ final class SparseEvolution {
       Sector sector, Lanes width, double[] states, int lanes, double time, double[] evolved) {
     int count = width.count();
     double[] part = new double[sector.size() * count];
-    for (int index = 0; index < sector.size(); index++) {
-      System.arraycopy(states, sector.slot(index) * lanes, part, index * count, count);
-    }
+    Workers.ALONE.forRanges(
+        sector.size(),
+        (first, end) -> {
+          for (int index = first; index < end; index++) {
+            System.arraycopy(states, sector.slot(index) * lanes, part, index * count, count);
+          }
+        });
     if (isZero(part, 0, part.length)) {
       return;
     }
     double[][] sums = sumSeries(sector, width, part, time);
     double cos = StrictMath.cos(sector.centre() * time);
     double sin = StrictMath.sin(sector.centre() * time);
-    for (int i = 0; i < part.length; i++) {
-      int at = sector.slot(i / count) * lanes + i % count;
-      evolved[at] += cos * sums[0][i] - sin * sums[1][i];
-      // Multiplying by −i swaps the real and imaginary parts, and negates the former.
-      evolved[at ^ lanes] += ((at & lanes) == 0 ? -1 : 1) * (sin * sums[0][i] + cos * sums[1][i]);
-    }
+    Workers.ALONE.forRanges(
+        part.length,
+        (first, end) -> {
+          for (int i = first; i < end; i++) {
+            int at = sector.slot(i / count) * lanes + i % count;
+            evolved[at] += cos * sums[0][i] - sin * sums[1][i];
+            // Multiplying by −i swaps the real and imaginary parts, and negates the former.
+            evolved[at ^ lanes] +=
+                ((at & lanes) == 0 ? -1 : 1) * (sin * sums[0][i] + cos * sums[1][i]);
+          }
+        });
   }
 
   /** The cosine and the sine of (H − centre)·time, applied to {@code start}, which is used up. */
@@ -167,6 +178,7 @@ final class SparseEvolution {
   }
 
   private static void addMultiple(double[] sum, double factor, double[] values) {
+    Cancellation.check();
     for (int i = 0; i < sum.length; i++) {
       sum[i] += factor * values[i];
     }

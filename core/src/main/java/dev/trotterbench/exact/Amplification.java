@@ -1,5 +1,6 @@
 package dev.trotterbench.exact;
 
+import dev.trotterbench.common.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 
@@ -64,6 +65,7 @@ final class Amplification {
   void rescale(Coefficients rows) {
     for (int lane = 0; lane < width; lane++) {
       if (Math.getExponent(products[lane]) >= SAFE_EXPONENT) {
+        Cancellation.check();
         double scale = Math.scalb(1.0, -Math.getExponent(products[lane]));
         products[lane] *= scale;
         for (int at = rows.at(0) + lane; at < rows.at(rows.rows()); at += width) {

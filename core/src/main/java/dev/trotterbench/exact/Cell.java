@@ -1,5 +1,6 @@
 package dev.trotterbench.exact;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.metrics.Counts;
 import dev.trotterbench.noise.ReadoutFlip;
 import dev.trotterbench.simulation.Request;
@@ -65,6 +66,7 @@ final class Cell {
   void setDistribution(double[] probabilities) {
     distribution = probabilities;
     for (ReadoutFlip flip : readout) {
+      Cancellation.check();
       int bit = 1 << flip.qubit();
       for (int one = bit; one < distribution.length; one = (one + 1) | bit) {
         double raised = flip.zeroToOne() * distribution[one - bit];

@@ -3,6 +3,7 @@ package dev.trotterbench.exact;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Instruction;
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.common.Supported;
@@ -43,6 +44,7 @@ public final class ExactSimulator implements Simulator {
     Circuit nothing = new Circuit(evolution.dataQubits(), evolution.ancillas(), List.of());
     List<Instruction> depolarized = null;
     for (Request request : requests) {
+      Cancellation.check();
       // Depolarizing has one rate and the same places at every rate, so its requests can share one
       // evolution. Making and comparing twelve took a third of the time on six qubits.
       boolean shares = request.noise() instanceof Depolarizing;

@@ -1,5 +1,6 @@
 package dev.trotterbench.exact;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.common.Workers;
 import java.util.ArrayList;
@@ -43,6 +44,7 @@ final class FidelitySimulation {
     double visits = Math.scalb((double) circuit.rotations().size(), group.dimension());
     try (Workers workers = group.workers(resources)) {
       for (int coset = 0; coset < overlap.cosets(); coset++) {
+        Cancellation.check();
         List<Cell> present = new ArrayList<>();
         for (Cell cell : cells) {
           if (group.start(cell.preparation()).reaches(overlap.string(coset))) {
@@ -70,11 +72,7 @@ final class FidelitySimulation {
       rows.realign();
       workers.forEach(
           stage.tiles(),
-          (thread, first, end) -> {
-            for (int tile = first; tile < end; tile++) {
-              stage.run(kernel, rows, amplification.gains(), string, tile);
-            }
-          });
+          (thread, tile) -> stage.run(kernel, rows, amplification.gains(), string, tile));
       amplification.count(repeats, channel, stage.endChannel());
       amplification.rescale(rows);
       rotation = stage.endRotation();

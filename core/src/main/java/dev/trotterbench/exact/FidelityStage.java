@@ -1,5 +1,6 @@
 package dev.trotterbench.exact;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.exact.RewrittenCircuit.Rotation;
 import dev.trotterbench.statevector.Subspace;
 import java.util.ArrayList;
@@ -95,6 +96,7 @@ final class FidelityStage {
     if (!isZero(rows, index)) {
       long base = coset ^ group.string(index);
       for (Step step : steps) {
+        Cancellation.check();
         step.run(kernel, rows, gains, index, base);
       }
     }

@@ -49,9 +49,8 @@ final class InitialCoefficients {
     long index = commuting.solve(clashes(coset));
     Factor origin = Factor.of(state.cliffords(), coset ^ group.string(index), index);
     int[] own = lanes.lanesWhere(cell -> cell.preparation().equals(state));
-    workers.forEach(
-        1 << generators.length,
-        (thread, first, end) -> fill(origin, first, end, lanes, own, coefficients));
+    workers.forRanges(
+        1 << generators.length, (first, end) -> fill(origin, first, end, lanes, own, coefficients));
   }
 
   private void fill(

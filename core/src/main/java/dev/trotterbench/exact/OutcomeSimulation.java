@@ -3,7 +3,6 @@ package dev.trotterbench.exact;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.common.Workers;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * The outcome distributions of cells whose channels all depolarize two qubits at one rate, as the
@@ -43,24 +42,12 @@ final class OutcomeSimulation {
     for (int thread = 0; thread < buffers.length; thread++) {
       buffers[thread] = new Tile(kernel, lanes, coefficients);
     }
-    forEachStage(
-        stage ->
-            workers.forEach(
-                stage.tiling().tiles(),
-                (thread, first, end) -> {
-                  for (int tile = first; tile < end; tile++) {
-                    buffers[thread].run(stage, tile);
-                  }
-                }));
-  }
-
-  /** Works out the stages one at a time, so that a long circuit needs no more memory for them. */
-  void forEachStage(Consumer<Stage> action) {
+    // One stage at a time, so that a long circuit needs no more memory for them.
     int rotation = 0;
     int channel = 0;
     while (circuit.continuesAfter(rotation, channel)) {
       Stage stage = Stage.startingAt(circuit, group, rotation, channel);
-      action.accept(stage);
+      workers.forEach(stage.tiling().tiles(), (thread, tile) -> buffers[thread].run(stage, tile));
       rotation = stage.endRotation();
       channel = stage.endChannel();
     }

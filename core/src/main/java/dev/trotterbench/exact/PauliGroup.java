@@ -1,5 +1,6 @@
 package dev.trotterbench.exact;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.common.Workers;
 import dev.trotterbench.exact.ImageWalk.Factor;
@@ -41,6 +42,7 @@ final class PauliGroup {
     dimensionBefore = new int[rotations.size() + 1];
     dimensionBefore[rotations.size()] = dataQubits;
     for (int i = rotations.size() - 1; i >= 0; i--) {
+      Cancellation.check();
       long axis = rotations.get(i).axis() & ~tiedZ;
       growing = growing.with(axis);
       axisCoordinates[i] = growing.coordinates(axis);

@@ -1,17 +1,20 @@
 package dev.trotterbench.exact;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Workers;
 
 /** From the coefficients of the measured Z strings to the probabilities of the outcomes. */
 record Readout(RewrittenCircuit circuit, PauliGroup group) {
+  private static final int CHECKED_LENGTH = 1 << 12;
+
   /** Sets the cells' distributions from the coefficients at the circuit's end. */
   void read(CellLanes lanes, Coefficients rows, Workers workers) {
     int cells = lanes.cells().size();
     int outcomes = 1 << group.measured().length;
     double[][] values = new double[cells][outcomes];
-    workers.forEach(
+    workers.forRanges(
         outcomes,
-        (thread, firstStep, endStep) -> {
+        (firstStep, endStep) -> {
           ImageWalk walk = new ImageWalk(ImageWalk.Factor.IDENTITY, group.measured(), firstStep);
           for (int step = firstStep + 1; step <= endStep; step++) {
             int string = PackedPauli.zBits(walk.string());
@@ -24,11 +27,9 @@ record Readout(RewrittenCircuit circuit, PauliGroup group) {
         });
     workers.forEach(
         cells,
-        (thread, first, end) -> {
-          for (int i = first; i < end; i++) {
-            toProbabilities(values[i], circuit.rotations().size());
-            lanes.cell(i).setDistribution(values[i]);
-          }
+        (thread, i) -> {
+          toProbabilities(values[i], circuit.rotations().size());
+          lanes.cell(i).setDistribution(values[i]);
         });
   }
 
@@ -58,6 +59,9 @@ record Readout(RewrittenCircuit circuit, PauliGroup group) {
       values[from] = first + values[from + 1];
       values[from + 1] = first - values[from + 1];
       return;
+    }
+    if (length > CHECKED_LENGTH) {
+      Cancellation.check();
     }
     int quarter = length / 4;
     for (int part = 0; quarter > 1 && part < 4; part++) {

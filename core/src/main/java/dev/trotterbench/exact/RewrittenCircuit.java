@@ -4,6 +4,7 @@ import dev.trotterbench.circuit.CliffordFrame;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.Instruction;
 import dev.trotterbench.circuit.QuarterTurns;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.noise.OneQubitChannel;
 import dev.trotterbench.noise.TwoQubitDepolarizing;
 import dev.trotterbench.pauli.Pauli;
@@ -90,12 +91,14 @@ final class RewrittenCircuit {
   }
 
   private void addRotation(PauliRotation rotation) {
+    Cancellation.check();
     long axis = PackedPauli.of(rotation.axis());
     double angle = PackedPauli.labelSign(axis) * rotation.angle();
     rotations.add(Rotation.of(axis, angle, filled / IMAGES_PER_CHANNEL));
   }
 
   private void addChannel(Instruction channel, CliffordFrame frame) {
+    Cancellation.check();
     channels[filled++] = PackedPauli.of(frame.image(Pauli.X, channel.qubit()).pauli());
     channels[filled++] = PackedPauli.of(frame.image(Pauli.Z, channel.qubit()).pauli());
     channels[filled++] = PackedPauli.of(frame.image(Pauli.X, channel.target()).pauli());
@@ -142,6 +145,7 @@ final class RewrittenCircuit {
     int[] repeats = new int[channelCount()];
     int rotation = 0;
     for (int channel = 0; channel < repeats.length; channel++) {
+      Cancellation.check();
       boolean merges = ++repeats[channel] < limit && channel + 1 < repeats.length;
       int next = IMAGES_PER_CHANNEL * (channel + 1);
       for (int i = 0; merges && i < IMAGES_PER_CHANNEL; i++) {

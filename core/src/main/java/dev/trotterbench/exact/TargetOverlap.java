@@ -1,5 +1,6 @@
 package dev.trotterbench.exact;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.exact.ImageWalk.Factor;
 import dev.trotterbench.state.StateVector;
 import dev.trotterbench.statevector.Subspace;
@@ -57,6 +58,7 @@ final class TargetOverlap {
         int[] own = lanes.lanesWhere(cell -> target.equals(cell.target()));
         double[] expectations = new double[1 << target.qubits()];
         for (int i = 0; i < 1 << flipsWithin.length; i++) {
+          Cancellation.check();
           int flips = (int) (cosetOfFlips.solve(coset) ^ Subspace.sum(flipsWithin, i));
           setExpectations(target, flips, expectations);
           double[] sums = products(flips, expectations, own, rows);

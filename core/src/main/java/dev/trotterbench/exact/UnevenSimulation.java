@@ -1,5 +1,6 @@
 package dev.trotterbench.exact;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.common.Workers;
 import java.util.Arrays;
@@ -31,7 +32,11 @@ final class UnevenSimulation {
     InitialCoefficients start = group.start(cell.preparation());
     int[] cosets =
         IntStream.range(0, cell.target() == null ? 1 : overlap.cosets())
-            .filter(coset -> start.reaches(overlap.string(coset)))
+            .filter(
+                coset -> {
+                  Cancellation.check();
+                  return start.reaches(overlap.string(coset));
+                })
             .toArray();
     long strings = Math.min(SHARING_STRINGS, resources.bytes() / Double.BYTES);
     int together = (int) Math.max(1, strings >> group.dimension());
@@ -76,13 +81,11 @@ final class UnevenSimulation {
       rotation = stage.endRotation();
       workers.forEach(
           cosets.length * stage.sets(),
-          (thread, first, end) -> {
-            for (int item = first; item < end; item++) {
-              int i = item / stage.sets();
-              long string = overlap.string(cosets[i]);
-              int set = item % stage.sets();
-              stage.run(kernel, rows.values(), arrays[i].values(), string, set, tiles[thread]);
-            }
+          (thread, item) -> {
+            int i = item / stage.sets();
+            long string = overlap.string(cosets[i]);
+            int set = item % stage.sets();
+            stage.run(kernel, rows.values(), arrays[i].values(), string, set, tiles[thread]);
           });
     }
   }

@@ -2,6 +2,7 @@ package dev.trotterbench.metrics;
 
 import dev.trotterbench.common.Digest;
 import dev.trotterbench.common.Supported;
+import dev.trotterbench.common.Workers;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -72,9 +73,13 @@ public final class Counts implements Serializable {
       return of();
     }
     SplittableRandom random = new SplittableRandom(new Digest().add("shots").add(seed).seed());
-    for (int skipped = 0; skipped < firstShot; skipped++) {
-      random.nextLong();
-    }
+    Workers.ALONE.forRanges(
+        firstShot,
+        (first, end) -> {
+          for (int skipped = first; skipped < end; skipped++) {
+            random.nextLong();
+          }
+        });
     int[] tallies = new InverseDistribution(distribution, shots).tally(random, shots);
     int[] outcomes = new int[distribution.length];
     Arrays.setAll(outcomes, outcome -> outcome);

@@ -1,5 +1,6 @@
 package dev.trotterbench.metrics;
 
+import dev.trotterbench.common.Workers;
 import java.util.SplittableRandom;
 
 /**
@@ -36,19 +37,27 @@ final class InverseDistribution {
     long cells = Math.min((long) CELLS_PER_OUTCOME * ends.length, expectedDraws / 4);
     guide = new int[Integer.highestOneBit((int) Math.max(1, cells))];
     guideShift = 63 - Integer.numberOfTrailingZeros(guide.length);
-    for (int cell = 0; cell < guide.length; cell++) {
-      guide[cell] = search(cell == 0 ? 0 : guide[cell - 1], (long) cell << guideShift);
-    }
+    Workers.ALONE.forRanges(
+        guide.length,
+        (first, end) -> {
+          for (int cell = first; cell < end; cell++) {
+            guide[cell] = search(cell == 0 ? 0 : guide[cell - 1], (long) cell << guideShift);
+          }
+        });
   }
 
   /** How many of the draws give each outcome. */
   int[] tally(SplittableRandom random, int draws) {
     int[] tallies = new int[ends.length];
-    for (int draw = 0; draw < draws; draw++) {
-      // Clearing the last bit keeps the number below the last end.
-      long uniform = random.nextLong() >>> 2 << 1;
-      tallies[search(guide[(int) (uniform >>> guideShift)], uniform)]++;
-    }
+    Workers.ALONE.forRanges(
+        draws,
+        (first, end) -> {
+          for (int draw = first; draw < end; draw++) {
+            // Clearing the last bit keeps the number below the last end.
+            long uniform = random.nextLong() >>> 2 << 1;
+            tallies[search(guide[(int) (uniform >>> guideShift)], uniform)]++;
+          }
+        });
     return tallies;
   }
 

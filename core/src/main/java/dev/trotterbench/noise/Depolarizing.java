@@ -4,6 +4,7 @@ import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.Instruction;
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +46,7 @@ public record Depolarizing(double rate) implements NoiseModel {
     for (Gate gate : gates) {
       instructions.add(gate);
       if (gate.isOnTwoQubits()) {
+        Cancellation.check();
         TwoQubitDepolarizing last = lastByControl[gate.qubit()];
         if (last == null || last.target() != gate.target()) {
           lastByControl[gate.qubit()] = new TwoQubitDepolarizing(gate.qubit(), gate.target(), rate);

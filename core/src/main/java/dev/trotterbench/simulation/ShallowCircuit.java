@@ -3,7 +3,9 @@ package dev.trotterbench.simulation;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.Instruction;
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Resources;
+import dev.trotterbench.common.Workers;
 import dev.trotterbench.noise.NoisyCircuit;
 import dev.trotterbench.noise.TwoQubitDepolarizing;
 import dev.trotterbench.state.BlochVector;
@@ -86,6 +88,8 @@ final class ShallowCircuit {
     while (!waiting.isEmpty() && !waiting.element().isOnTwoQubits()) {
       Instruction instruction = waiting.remove();
       for (double[] row : weights) {
+        Cancellation.check();
+
         for (int string = 0; string < row.length; string++) {
           if ((string >> shift & 3) == 0) {
             applyToLetters(instruction, row, string, 1 << shift);
@@ -125,6 +129,8 @@ final class ShallowCircuit {
     int first = 2 * open.indexOf(instruction.qubit());
     int second = 2 * open.indexOf(instruction.target());
     for (double[] row : weights) {
+      Cancellation.check();
+
       for (int string = 0; string < row.length; string++) {
         boolean isIdentityOnPair = (string & (3 << first | 3 << second)) == 0;
         if (instruction instanceof TwoQubitDepolarizing channel) {
@@ -182,9 +188,13 @@ final class ShallowCircuit {
     int flips = (letter & 1) << (qubit + 1) | phase;
     int signs = (letter >> 1) << (qubit + 1) | phase;
     double[] factors = isAncilla ? new double[] {weight} : new double[] {weight / 2, -weight / 2};
-    for (int slot = 0; slot < vector.length; slot++) {
-      sum[slot ^ flips] += factors[Integer.bitCount(slot & signs) & 1] * vector[slot];
-    }
+    Workers.ALONE.forRanges(
+        vector.length,
+        (first, end) -> {
+          for (int slot = first; slot < end; slot++) {
+            sum[slot ^ flips] += factors[Integer.bitCount(slot & signs) & 1] * vector[slot];
+          }
+        });
   }
 
   private double overlap() {

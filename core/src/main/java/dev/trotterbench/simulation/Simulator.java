@@ -17,6 +17,7 @@ public interface Simulator {
    *
    * @throws dev.trotterbench.common.BadInputException if the circuit is too large for the engine or
    *     for the resources
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   List<Result> run(Circuit evolution, List<Request> requests, Resources resources);
 

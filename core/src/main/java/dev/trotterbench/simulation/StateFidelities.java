@@ -5,6 +5,7 @@ import dev.trotterbench.circuit.Instruction;
 import dev.trotterbench.circuit.QuarterTurns;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Resources;
+import dev.trotterbench.common.Workers;
 import dev.trotterbench.noise.NoiseModel;
 import dev.trotterbench.state.StateVector;
 import dev.trotterbench.statevector.CosetState;
@@ -46,15 +47,20 @@ public final class StateFidelities {
     }
     CosetState state = frame.state(support, frame.rotations().size());
     Map<Long, double[]> overlapByAncillas = new HashMap<>();
-    for (int index = 0; index < state.size(); index++) {
-      long slot = state.slot(index);
-      int outcome = (int) (slot >> 1) & ((1 << target.qubits()) - 1);
-      int part = (int) slot & 1;
-      double[] overlap =
-          overlapByAncillas.computeIfAbsent(slot >> 1 >> target.qubits(), key -> new double[2]);
-      overlap[part] += state.value(index) * target.real(outcome);
-      overlap[1 - part] += (2 * part - 1) * state.value(index) * target.imaginary(outcome);
-    }
+    Workers.ALONE.forRanges(
+        state.size(),
+        (first, end) -> {
+          for (int index = first; index < end; index++) {
+            long slot = state.slot(index);
+            int outcome = (int) (slot >> 1) & ((1 << target.qubits()) - 1);
+            int part = (int) slot & 1;
+            double[] overlap =
+                overlapByAncillas.computeIfAbsent(
+                    slot >> 1 >> target.qubits(), key -> new double[2]);
+            overlap[part] += state.value(index) * target.real(outcome);
+            overlap[1 - part] += (2 * part - 1) * state.value(index) * target.imaginary(outcome);
+          }
+        });
     double fidelity = 0;
     for (double[] overlap : overlapByAncillas.values()) {
       fidelity += overlap[0] * overlap[0] + overlap[1] * overlap[1];

@@ -1,5 +1,8 @@
 package dev.trotterbench.statevector;
 
+import dev.trotterbench.common.Cancellation;
+import dev.trotterbench.common.Workers;
+
 /** A state that is zero outside one coset of a space of slots. It starts as |0…0⟩. */
 public final class CosetState {
   private final Subspace space;
@@ -30,10 +33,12 @@ public final class CosetState {
    * that commutes with both arguments. Values stay whole numbers, so zeros are exact.
    */
   void stabilize(RealPauli stabilizer, RealPauli destabilizer) {
+    Cancellation.check();
     int x = (int) space.coordinates(stabilizer.x());
     long z = space.restrict(stabilizer.z());
     int sign = stabilizer.signAt(origin);
     if (isNegated(x, z, sign)) {
+      Cancellation.check();
       long flips = space.restrict(destabilizer.z());
       for (int index = 0; index < values.length; index++) {
         values[index] *= RealPauli.parity(flips & index);
@@ -41,13 +46,17 @@ public final class CosetState {
       origin ^= destabilizer.x();
       return;
     }
-    for (int index = 0; index < values.length; index++) {
-      if (index <= (index ^ x)) {
-        int factor = sign * RealPauli.parity(z & index);
-        values[index] += factor * values[index ^ x];
-        values[index ^ x] = factor * values[index];
-      }
-    }
+    Workers.ALONE.forRanges(
+        values.length,
+        (first, end) -> {
+          for (int index = first; index < end; index++) {
+            if (index <= (index ^ x)) {
+              int factor = sign * RealPauli.parity(z & index);
+              values[index] += factor * values[index ^ x];
+              values[index ^ x] = factor * values[index];
+            }
+          }
+        });
   }
 
   private boolean isNegated(int x, long z, int sign) {
@@ -65,6 +74,7 @@ public final class CosetState {
       squares += value * value;
     }
     double scale = 1 / Math.sqrt(squares);
+    Cancellation.check();
     for (int index = 0; index < values.length; index++) {
       values[index] *= scale;
     }

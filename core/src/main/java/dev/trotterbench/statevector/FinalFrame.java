@@ -3,6 +3,7 @@ package dev.trotterbench.statevector;
 import dev.trotterbench.circuit.CliffordFrame;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.Instruction;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.Pauli;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,6 +50,7 @@ public final class FinalFrame {
   }
 
   private static List<RealPauli> errorsOf(Instruction channel, CliffordFrame frame) {
+    Cancellation.check();
     return List.of(
         RealPauli.of(frame.image(Pauli.X, channel.qubit())),
         RealPauli.of(frame.image(Pauli.Z, channel.qubit())),

@@ -1,6 +1,6 @@
 package dev.trotterbench.statevector;
 
-import java.util.concurrent.CancellationException;
+import dev.trotterbench.common.Cancellation;
 
 /** Runs a program on several states at once. Used by one thread. */
 public final class LaneRunner {
@@ -15,22 +15,20 @@ public final class LaneRunner {
   }
 
   /**
-   * Applies the passes from {@code firstPass} up to {@code endPass}. An interrupt, as from a killed
-   * job, ends it with a {@link CancellationException}.
+   * Applies the passes from {@code firstPass} up to {@code endPass}.
    *
    * @param reversed for each rotation, a bit for each lane in which it turns the other way
    */
   public void run(double[] states, byte[] reversed, int firstPass, int endPass) {
+    Cancellation.check();
     int begin = firstPass;
     while (begin < endPass) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("the simulation was interrupted");
-      }
       RotationProgram.Stage stage = program.stageOf(begin);
       int end = Math.min(endPass, stage.endPass());
       for (int tile = 0; tile < 1 << stage.origins().rank(); tile++) {
         long origin = stage.origins().element(tile);
         for (int index = begin; index < end; index++) {
+          Cancellation.check();
           Pass pass = program.pass(index);
           kernel.tabulate(pass, reversed, table);
           kernel.sweep(pass, pass.cursor(origin), table, states);

@@ -1,5 +1,7 @@
 package dev.trotterbench.statevector;
 
+import dev.trotterbench.common.Cancellation;
+import dev.trotterbench.common.Workers;
 import dev.trotterbench.pauli.PauliRotation;
 
 /**
@@ -8,6 +10,8 @@ import dev.trotterbench.pauli.PauliRotation;
  */
 public record RealRotation(long x, long z, double cos, double sin) {
   public static RealRotation of(PauliRotation rotation) {
+    // Every loop that converts a long circuit comes through here.
+    Cancellation.check();
     RealPauli generator = RealPauli.of(rotation.axis(), 3);
     double half = rotation.angle() / 2;
     return new RealRotation(
@@ -26,11 +30,16 @@ public record RealRotation(long x, long z, double cos, double sin) {
   /** Rotates every lane of the states. */
   public void applyTo(double[] states, int lanes) {
     int pivot = Integer.highestOneBit((int) x);
-    int slots = states.length / lanes;
-    for (int slot = 0; slot < slots; slot = ((slot | pivot) + 1) & ~pivot) {
-      double signedSin = RealPauli.parity(z & slot) * sin;
-      turn(states, slot * lanes, (slot ^ (int) x) * lanes, lanes, signedSin);
-    }
+    Workers.ALONE.forRanges(
+        states.length / lanes / 2,
+        (first, end) -> {
+          for (int pair = first; pair < end; pair++) {
+            // The pair's number, with a 0 put in at the pivot.
+            int slot = pair + (pair & -pivot);
+            double signedSin = RealPauli.parity(z & slot) * sin;
+            turn(states, slot * lanes, (slot ^ (int) x) * lanes, lanes, signedSin);
+          }
+        });
   }
 
   private void turn(double[] states, int first, int second, int lanes, double signedSin) {

@@ -1,5 +1,6 @@
 package dev.trotterbench.statevector;
 
+import dev.trotterbench.common.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,6 +36,7 @@ public final class RotationProgram {
     List<RotationGroup> groups = new ArrayList<>();
     firstPassFrom = new int[rotations.size() + 1];
     for (int place = 0; place < rotations.size(); place++) {
+      Cancellation.check();
       RealRotation rotation = rotations.get(place);
       int home = home(groups, rotation);
       if (home == groups.size()) {
@@ -82,6 +84,7 @@ public final class RotationProgram {
     }
     Stage stage = new Stage(end, origins);
     for (RotationGroup group : groups.subList(passes.size(), end)) {
+      Cancellation.check();
       passes.add(new Pass(group, tile));
       stageOfPass.add(stage);
     }

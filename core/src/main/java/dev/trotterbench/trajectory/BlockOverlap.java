@@ -1,5 +1,6 @@
 package dev.trotterbench.trajectory;
 
+import dev.trotterbench.common.Workers;
 import dev.trotterbench.state.StateVector;
 import dev.trotterbench.statevector.RealPauli;
 import dev.trotterbench.statevector.Subspace;
@@ -58,19 +59,23 @@ final class BlockOverlap {
   Amplitudes of(double[] states, int lane, int lanes, RealPauli error, double weight) {
     double[] parts = new double[2 << ancillaRank()];
     double scale = 1 / weight;
-    long slot = error.x();
-    int ancillas = (int) ancillaSpace.coordinates(slot >> firstAncillaBit);
-    for (int step = 0; step < states.length / lanes; step++) {
-      double value = error.signAt(slot) * scale * states[(step ^ step >> 1) * lanes + lane];
-      int outcome = (int) (slot >> 1) & ((1 << target.qubits()) - 1);
-      int part = (int) slot & 1;
-      // The value, or i times it, times the conjugate of the target's amplitude.
-      parts[2 * ancillas + part] += value * target.real(outcome);
-      parts[2 * ancillas + 1 - part] += (2 * part - 1) * value * target.imaginary(outcome);
-      int direction = Integer.numberOfTrailingZeros(step + 1);
-      slot ^= slotSteps[direction];
-      ancillas ^= (int) ancillaSteps[direction];
-    }
+    Workers.ALONE.forRanges(
+        states.length / lanes,
+        (first, end) -> {
+          long slot = error.x() ^ Subspace.sum(slotSteps, first ^ first >> 1);
+          int ancillas = (int) ancillaSpace.coordinates(slot >> firstAncillaBit);
+          for (int step = first; step < end; step++) {
+            double value = error.signAt(slot) * scale * states[(step ^ step >> 1) * lanes + lane];
+            int outcome = (int) (slot >> 1) & ((1 << target.qubits()) - 1);
+            int part = (int) slot & 1;
+            // The value, or i times it, times the conjugate of the target's amplitude.
+            parts[2 * ancillas + part] += value * target.real(outcome);
+            parts[2 * ancillas + 1 - part] += (2 * part - 1) * value * target.imaginary(outcome);
+            int direction = Integer.numberOfTrailingZeros(step + 1);
+            slot ^= slotSteps[direction];
+            ancillas ^= (int) ancillaSteps[direction];
+          }
+        });
     return new Amplitudes(ancillaSpace.representative(error.x() >> firstAncillaBit), parts);
   }
 }

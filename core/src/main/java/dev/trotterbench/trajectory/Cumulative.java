@@ -1,14 +1,20 @@
 package dev.trotterbench.trajectory;
 
+import dev.trotterbench.common.Workers;
+
 /** Running sums of weights, in lanes, and draws from them. */
 final class Cumulative {
   private Cumulative() {}
 
   /** Replaces each lane's values by the running sum of their squares. */
   static void sumSquares(double[] states, int lanes) {
-    for (int i = 0; i < states.length; i++) {
-      states[i] = states[i] * states[i] + (i < lanes ? 0 : states[i - lanes]);
-    }
+    Workers.ALONE.forRanges(
+        states.length,
+        (first, end) -> {
+          for (int i = first; i < end; i++) {
+            states[i] = states[i] * states[i] + (i < lanes ? 0 : states[i - lanes]);
+          }
+        });
   }
 
   /** The index that a uniform number in [0, 1) picks in a lane. Its weight is never 0. */

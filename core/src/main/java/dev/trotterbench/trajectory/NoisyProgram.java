@@ -1,6 +1,8 @@
 package dev.trotterbench.trajectory;
 
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Cancellation;
+import dev.trotterbench.common.Workers;
 import dev.trotterbench.noise.NoisyCircuit;
 import dev.trotterbench.statevector.CosetState;
 import dev.trotterbench.statevector.FinalFrame;
@@ -50,6 +52,7 @@ final class NoisyProgram {
     axes = new long[2 * noisy.size()];
     Subspace span = Subspace.ZERO;
     for (int i = 0; i < noisy.size(); i++) {
+      Cancellation.check();
       axes[2 * i] = noisy.get(i).x();
       axes[2 * i + 1] = noisy.get(i).z();
       span = span.with(noisy.get(i).x());
@@ -59,6 +62,7 @@ final class NoisyProgram {
     nextRotations = new int[sites.size()];
     int at = 0;
     for (int site = 0; site < sites.size(); site++) {
+      Cancellation.check();
       nextRotations[site] = sites.get(site).nextRotation() - noiseless;
       for (RealPauli error : sites.get(site).errors()) {
         errors[at++] = error.x();
@@ -76,11 +80,15 @@ final class NoisyProgram {
         new RotationProgram(
             space.rank(), noisy.stream().map(rotation -> rotation.within(space, 0)).toList());
     cumulativeWeights = new double[start.size() / program.slots()];
-    double sum = 0;
-    for (int index = 0; index < start.size(); index++) {
-      sum += start.value(index) * start.value(index);
-      cumulativeWeights[index >> space.rank()] = sum;
-    }
+    Workers.ALONE.forRanges(
+        start.size(),
+        (first, end) -> {
+          double sum = first == 0 ? 0 : cumulativeWeights[(first - 1) >> space.rank()];
+          for (int index = first; index < end; index++) {
+            sum += start.value(index) * start.value(index);
+            cumulativeWeights[index >> space.rank()] = sum;
+          }
+        });
   }
 
   private static BadInputException tooLarge(int qubits, int rank) {
@@ -122,9 +130,13 @@ final class NoisyProgram {
 
   /** Puts the start state's block into one lane. */
   void load(int block, double[] states, int lane, int lanes) {
-    for (int index = 0; index < program.slots(); index++) {
-      states[index * lanes + lane] = start.value(block * program.slots() + index);
-    }
+    Workers.ALONE.forRanges(
+        program.slots(),
+        (first, end) -> {
+          for (int index = first; index < end; index++) {
+            states[index * lanes + lane] = start.value(block * program.slots() + index);
+          }
+        });
   }
 
   /** The first pass that an error at the site can change. No error is the site {@link #sites}. */

@@ -1,5 +1,7 @@
 package dev.trotterbench.trajectory;
 
+import dev.trotterbench.common.Cancellation;
+import dev.trotterbench.common.Workers;
 import dev.trotterbench.metrics.Counts;
 import dev.trotterbench.simulation.Result;
 import dev.trotterbench.simulation.SampledFidelity;
@@ -103,6 +105,7 @@ final class ShotRunner {
     int[] forkPasses = new int[outcomes.length];
     int runs = 0;
     for (int place = 0; place < outcomes.length; place++) {
+      Cancellation.check();
       ShotStream shot = streams.open(firstShot + place);
       int block = circuit.block(shot.blockDraw());
       int second =
@@ -153,6 +156,7 @@ final class ShotRunner {
       // Most of these runs have no error at all, and so share their overlap with others.
       Map<Ending, Amplitudes> known = new HashMap<>();
       for (int next = forking; next < end; next++) {
+        Cancellation.check();
         int run = (int) keys[next];
         int lane = trunkLanes[run];
         ShotStream shot = streams.open(firstShot + run / 2);
@@ -204,11 +208,15 @@ final class ShotRunner {
   }
 
   private void copyTrunk(int[] sources) {
-    for (int start = 0; start < fork.length; start += lanes) {
-      for (int lane = 0; lane < lanes; lane++) {
-        fork[start + lane] = trunk[start + sources[lane]];
-      }
-    }
+    Workers.ALONE.forRanges(
+        circuit.program().slots(),
+        (first, end) -> {
+          for (int start = first * lanes; start < end * lanes; start += lanes) {
+            for (int lane = 0; lane < lanes; lane++) {
+              fork[start + lane] = trunk[start + sources[lane]];
+            }
+          }
+        });
   }
 
   /** Where many runs share few keys, counting them is several times as fast as comparing. */

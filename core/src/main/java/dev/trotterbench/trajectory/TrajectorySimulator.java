@@ -18,6 +18,7 @@ import dev.trotterbench.simulation.Workload;
 import dev.trotterbench.state.StateVector;
 import dev.trotterbench.statevector.Lanes;
 import dev.trotterbench.statevector.RotationProgram;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -53,18 +54,17 @@ public final class TrajectorySimulator implements Simulator {
     long runnersThatFit = (long) (room / ShotRunner.bytes(program.slots(), lanes.count()));
     long usefulThreads = Math.min(shots / lanes.count(), runnersThatFit);
     int threads = (int) Math.max(1, Math.min(resources.threads(), usefulThreads));
+    IntUnaryOperator start = part -> (int) (request.firstShot() + shots * part / threads);
+    Result[] parts = new Result[threads];
     try (Workers workers = new Workers(threads)) {
-      IntUnaryOperator start = part -> (int) (request.firstShot() + shots * part / threads);
-      return workers
-          .map(
-              threads,
-              part ->
+      workers.forEach(
+          threads,
+          (thread, part) ->
+              parts[part] =
                   new ShotRunner(circuit, streams, lanes, overlap)
-                      .run(start.applyAsInt(part), start.applyAsInt(part + 1)))
-          .stream()
-          .reduce(Result::plus)
-          .orElseThrow();
+                      .run(start.applyAsInt(part), start.applyAsInt(part + 1)));
     }
+    return Arrays.stream(parts).reduce(Result::plus).orElseThrow();
   }
 
   @Override

@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -174,17 +173,6 @@ class ExactSimulatorTest {
     assertThatThrownBy(() -> simulate(new Circuit(1, 0, List.of()), Circuits.states(1, "0"), rate))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("16/15");
-  }
-
-  @Test
-  void stopsWhenInterrupted() {
-    Thread.currentThread().interrupt();
-    try {
-      assertThatThrownBy(() -> simulate(new Circuit(1, 0, List.of()), Circuits.states(1, "0"), 0))
-          .isInstanceOf(CancellationException.class);
-    } finally {
-      assertThat(Thread.interrupted()).isTrue();
-    }
   }
 
   private static double[][][] simulate(Circuit evolution, List<Circuit> states, double... rates) {

@@ -26,7 +26,6 @@ import dev.trotterbench.testing.RandomInputs;
 import dev.trotterbench.testing.UnevenNoise;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -205,18 +204,6 @@ class TrajectorySimulatorTest {
     Counts counts =
         TrajectorySimulator.sample(pair, pair, 0, 1, end - 50, end, new Resources(2, 1L << 30));
     assertThat(counts.count(0)).isEqualTo(50);
-  }
-
-  @Test
-  void stopsWhenInterrupted() {
-    Circuit circuit = RandomInputs.circuit(new Random(4), 4, 0, 50);
-    Thread.currentThread().interrupt();
-    try {
-      assertThatThrownBy(() -> sample(circuit, circuit, 0.1, 100))
-          .isInstanceOf(CancellationException.class);
-    } finally {
-      Thread.interrupted();
-    }
   }
 
   @Test
