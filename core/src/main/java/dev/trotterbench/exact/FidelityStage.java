@@ -6,6 +6,7 @@ import dev.trotterbench.statevector.Subspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * One pass of a {@link FidelitySimulation} over a coset: as many consecutive rotations as stay
@@ -51,27 +52,24 @@ final class FidelityStage {
     this.group = group;
     List<Rotation> rotations = circuit.rotations();
     int bits = Math.min(TILE_BITS, group.dimension());
-    Subspace span = Subspace.ZERO.completedTo(Math.min(RUN_BITS, bits));
-    int end = firstRotation;
-    while (end < Math.min(rotations.size(), firstRotation + MAX_STEPS)
-        && rotations.get(end).channelsBefore() - firstChannel <= maxChannels
-        && span.with(group.axisCoordinates(end)).rank() <= bits) {
-      span = span.with(group.axisCoordinates(end++));
-    }
-    endRotation = end;
-    endChannel = Math.min(firstChannel + maxChannels, circuit.channelsBefore(end));
-    long[] basis = span.completedTo(group.dimension()).basis();
+    int limit = Math.min(rotations.size(), firstRotation + MAX_STEPS);
+    IntPredicate fits = i -> i < limit && circuit.channelsBefore(i) - firstChannel <= maxChannels;
+    Subspace run = Subspace.ZERO.completedTo(Math.min(RUN_BITS, bits));
+    var axes = run.grownTo(bits, group::axisCoordinates, firstRotation, fits);
+    endRotation = axes.end();
+    endChannel = Math.min(firstChannel + maxChannels, circuit.channelsBefore(endRotation));
+    long[] basis = axes.span().completedTo(group.dimension()).basis();
     tile = new Subgroup(group, Arrays.copyOf(basis, bits));
     baseIndices = Arrays.copyOfRange(basis, bits, basis.length);
 
     int channel = firstChannel;
-    for (int rotation = firstRotation; rotation <= end; rotation++) {
+    for (int rotation = firstRotation; rotation <= endRotation; rotation++) {
       for (; channel < Math.min(endChannel, circuit.channelsBefore(rotation)); channel++) {
         if (repeats[channel] > 0) {
           steps.add(new SparedStrings(tile, circuit, channel, repeats[channel]));
         }
       }
-      if (rotation < end) {
+      if (rotation < endRotation) {
         int axis = (int) group.axisCoordinates(rotation);
         steps.add(new MovedPairs(tile, rotations.get(rotation), axis));
       }

@@ -24,20 +24,24 @@ record Stage(Tiling tiling, List<Window> windows, int endRotation, int endChanne
     List<Rotation> rotations = circuit.rotations();
     int dimension = group.dimensionBefore(firstRotation);
     int tileBits = Tiling.bitsFor(dimension);
-    Subspace axes = Subspace.ZERO;
-    int end = firstRotation;
-    while (end < Math.min(rotations.size(), firstRotation + MAX_ROTATIONS)
-        && rotations.get(end).channelsBefore() - firstChannel <= MAX_CHANNELS
-        && dimension - group.dimensionBefore(end) <= MAX_SHRINKAGE
-        && axes.with(group.axisCoordinates(end)).rank() <= tileBits) {
-      axes = axes.with(group.axisCoordinates(end++));
-    }
+    int limit = Math.min(rotations.size(), firstRotation + MAX_ROTATIONS);
+    var axes =
+        Subspace.ZERO.grownTo(
+            tileBits,
+            group::axisCoordinates,
+            firstRotation,
+            i ->
+                i < limit
+                    && circuit.channelsBefore(i) - firstChannel <= MAX_CHANNELS
+                    && dimension - group.dimensionBefore(i) <= MAX_SHRINKAGE);
+    int end = axes.end();
     int endChannel =
         end > firstRotation
             ? rotations.get(end - 1).channelsBefore()
             : Math.min(circuit.channelCount(), firstChannel + MAX_CHANNELS);
 
-    Tiling tiling = new Tiling(group, axes, dimension, tileBits, TileRotation.LEAST_TILE_BITS);
+    Tiling tiling =
+        new Tiling(group, axes.span(), dimension, tileBits, TileRotation.LEAST_TILE_BITS);
     List<Window> windows = new ArrayList<>();
     int next = firstRotation;
     int from = firstChannel;

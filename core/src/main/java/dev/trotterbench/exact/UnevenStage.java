@@ -48,13 +48,9 @@ final class UnevenStage {
       ChannelFusion fusion,
       Coefficients rows) {
     int bits = Math.min(group.dimension(), Integer.numberOfTrailingZeros(slots(group)));
-    int end = firstRotation;
-    Subspace axes = Subspace.ZERO;
-    while (end < Math.min(circuit.rotations().size(), firstRotation + MAX_STEPS)
-        && axes.with(group.axisCoordinates(end)).rank() <= bits) {
-      axes = axes.with(group.axisCoordinates(end++));
-    }
-    tiling = new Tiling(group, axes, group.dimension(), bits, MIN_TILE_BITS);
+    int limit = Math.min(circuit.rotations().size(), firstRotation + MAX_STEPS);
+    var axes = Subspace.ZERO.grownTo(bits, group::axisCoordinates, firstRotation, i -> i < limit);
+    tiling = new Tiling(group, axes.span(), group.dimension(), bits, MIN_TILE_BITS);
     long[] lanes = new long[LINE];
     for (int lane = 0; lane < LINE; lane++) {
       // With fewer than eight tiles, some lanes repeat others.
@@ -67,7 +63,7 @@ final class UnevenStage {
       int due = circuit.channelsBefore(endRotation);
       if (fusion.hasMoreBefore(due)) {
         steps.add(new LaneDamping(fusion.nextBefore(due), tiling, lanes, rows.values(), start));
-      } else if (endRotation < end) {
+      } else if (endRotation < axes.end()) {
         int slot = tiling.slotOf(group.axisCoordinates(endRotation));
         Rotation rotation = circuit.rotations().get(endRotation++);
         steps.add(new LaneRotation(rotation, slot, tiling, lanes, rows.values(), start));

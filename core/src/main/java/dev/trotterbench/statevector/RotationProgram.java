@@ -2,6 +2,7 @@ package dev.trotterbench.statevector;
 
 import dev.trotterbench.common.Cancellation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -72,31 +73,17 @@ public final class RotationProgram {
   }
 
   private void addStage(List<RotationGroup> groups) {
-    Subspace tile = widened(Subspace.ZERO, Math.min(rank, STRETCH_RANK));
-    int end = passes.size();
-    while (end < groups.size() && tile.with(groups.get(end).x()).rank() <= tileRank()) {
-      tile = tile.with(groups.get(end++).x());
-    }
-    tile = widened(tile, tileRank());
-    Subspace origins = Subspace.ZERO;
-    for (int bit = 0; bit < rank; bit++) {
-      origins = origins.with(tile.representative(1L << bit));
-    }
-    Stage stage = new Stage(end, origins);
-    for (RotationGroup group : groups.subList(passes.size(), end)) {
+    Subspace stretch = Subspace.ZERO.completedTo(Math.min(rank, STRETCH_RANK));
+    var flips =
+        stretch.grownTo(tileRank(), i -> groups.get(i).x(), passes.size(), i -> i < groups.size());
+    long[] basis = flips.span().completedTo(rank).basis();
+    Subspace tile = Subspace.of(Arrays.copyOf(basis, tileRank()));
+    Stage stage = new Stage(flips.end(), Subspace.of(Arrays.copyOfRange(basis, tileRank(), rank)));
+    for (RotationGroup group : groups.subList(passes.size(), flips.end())) {
       Cancellation.check();
       passes.add(new Pass(group, tile));
       stageOfPass.add(stage);
     }
-  }
-
-  /** The space with the lowest bits added until it has the rank. */
-  private static Subspace widened(Subspace space, int wantedRank) {
-    Subspace wider = space;
-    for (long bit = 1; wider.rank() < wantedRank; bit <<= 1) {
-      wider = wider.with(bit);
-    }
-    return wider;
   }
 
   public int slots() {

@@ -3,6 +3,8 @@ package dev.trotterbench.statevector;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliTerm;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 
 /**
  * An immutable space of 64-bit vectors under XOR. Operators whose X parts lie in it never leave one
@@ -47,6 +49,23 @@ public final class Subspace {
       whole = whole.with(1L << bit);
     }
     return whole;
+  }
+
+  /** A space, and the number of the first vector that was left out of it. */
+  public record Growth(Subspace span, int end) {}
+
+  /** Adds the numbered vectors from the first on, while they are allowed and the rank fits. */
+  public Growth grownTo(int maxRank, IntToLongFunction vectors, int first, IntPredicate allowed) {
+    Subspace span = this;
+    int end = first;
+    for (; allowed.test(end); end++) {
+      Subspace wider = span.with(vectors.applyAsLong(end));
+      if (wider.rank() > maxRank) {
+        break;
+      }
+      span = wider;
+    }
+    return new Growth(span, end);
   }
 
   /** The span of the vectors, the same as adding them to {@link #ZERO} one by one. */
