@@ -4,7 +4,10 @@ import dev.trotterbench.jobs.run.DriverLoad;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** What the driver can keep up with, which bounds the cluster that it can feed. */
+/**
+ * How many cells a second Spark's driver can plan and store, which bounds the size of a useful
+ * cluster.
+ */
 final class DriverTable implements Table {
   private static final int PAPER_CELLS = 5_616;
   private static final int TIMES_PLANNED = 1_781;

@@ -3,7 +3,7 @@ package dev.trotterbench.benchmarks;
 import dev.trotterbench.benchmarks.Jmh.Timing;
 import java.util.List;
 
-/** The exact engine's share of a whole run. */
+/** The time that the exact engine alone takes for whole suites. */
 final class ExactSuitesTable implements Table {
 
   @Override

@@ -2,7 +2,7 @@ package dev.trotterbench.benchmarks;
 
 import java.util.List;
 
-/** That reading is linear in the terms. */
+/** The time to read large files, at two sizes to show that it is linear in the terms. */
 final class ReadTable implements Table {
 
   @Override

@@ -7,8 +7,8 @@ import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
 /**
- * The diamond distance of a unitary W from the identity: 2·sin(a/2) for the smallest arc a that
- * holds its eigenvalues, or 2 if a ≥ π.
+ * Measures how far a unitary W is from the identity on the worst state. This diamond distance is
+ * 2·sin(a/2) for the smallest arc a that holds W's eigenvalues, or 2 if a ≥ π.
  *
  * <p>An arc below π also holds the direction of Tr W. With that direction turned to 1, the Cayley
  * transform i(1 − W)/(1 + W) is Hermitian with the eigenvalues tan(θ/2). These rise with θ and are

@@ -5,7 +5,10 @@ import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliTerm;
 import java.util.Locale;
 
-/** Refuses what rounding would spoil. Within these limits, results are right to about 1e-9. */
+/**
+ * Refuses a time or a number of steps so large that rounding errors would spoil the result. Within
+ * these limits, results are right to about 1e-9.
+ */
 final class RoundingLimits {
   /** How far a rounding error of 1e-16 may be magnified. */
   private static final double GROWTH = 1e7;

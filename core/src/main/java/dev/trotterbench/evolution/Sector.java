@@ -10,9 +10,10 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The slots that the Hamiltonian can reach from one slot, and its sparse matrix on them. A search
- * finds them, so conserved quantities such as the number of electrons need not be known. Rows past
- * a budget are not stored, but made again for each product.
+ * The part of a state vector that a Hamiltonian can reach from one entry, and the Hamiltonian's
+ * sparse matrix on that part. A search finds it, so conserved quantities such as the number of
+ * electrons need not be known. Rows past a budget are not stored, but made again for each product,
+ * which is several times slower.
  */
 final class Sector {
   private final TermGroups groups;

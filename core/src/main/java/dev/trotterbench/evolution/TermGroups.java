@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * A Hamiltonian as a real symmetric matrix on slots, with its terms grouped by X part. Each group
- * gives one entry in every row.
+ * Computes the entries of a Hamiltonian's matrix on demand. The matrix is real and symmetric, since
+ * a state's real and imaginary parts have a row each. Terms that flip the same qubits make a group,
+ * and each group gives one entry in every row.
  */
 final class TermGroups {
   /** An entry this much smaller than its terms is what rounding leaves when they cancel. */

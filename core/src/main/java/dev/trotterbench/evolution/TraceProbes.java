@@ -15,7 +15,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The process fidelity with no dense matrix, from overlaps ⟨Ur|Vr⟩ of probe vectors r.
+ * Finds the process fidelity between the exact evolution U and a product of rotations V that are
+ * too wide for dense matrices. It takes Tr(U†V) from the overlaps ⟨Ur|Vr⟩ of a few vectors r,
+ * called probes.
  *
  * <p>U†V has blocks of size 2^k, so 2^k probes, each with one basis state of every block, give its
  * trace exactly. Where those cost too much, each probe is a vector of random signs, whose overlap

@@ -5,8 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A two-qubit channel damps fifteen strings in sixteen. It is less work to amplify the sixteenth,
- * and to divide by the product of all those gains at the end. This keeps the books on that.
+ * Applies two-qubit depolarizing noise while touching few coefficients. A channel of rate p should
+ * multiply fifteen strings in sixteen by 1 − p. It is less work to multiply the sixteenth by the
+ * gain 1/(1 − p), and to divide every string by the product of all gains at the end. This class
+ * holds the gains and that product.
+ *
+ * <p>At p = 0.2 the gain is 1.25. Take two channels, and three strings that both, one and neither
+ * of them spare. These are multiplied by 1.5625, 1.25 and 1. Dividing by 1.25² leaves the right
+ * factors: 1, 0.8 and 0.64.
  */
 final class Amplification {
   /** The most channels that are merged into one. */

@@ -10,7 +10,10 @@ import dev.trotterbench.state.StateVector;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One request on its way through the engine: what sets it apart, and its result so far. */
+/**
+ * A request that is being simulated: the state and the noise that set it apart from the others of
+ * its circuit, and its result so far.
+ */
 final class Cell {
   private final Request request;
   private final Preparation preparation;

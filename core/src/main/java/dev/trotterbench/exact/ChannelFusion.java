@@ -4,7 +4,10 @@ import static dev.trotterbench.exact.RewrittenCircuit.IMAGES_PER_CHANNEL;
 
 import org.jspecify.annotations.Nullable;
 
-/** Goes through a cell's channels, and fuses as many into each table as it can hold. */
+/**
+ * Cuts the noise channels of a circuit into runs, each of which is applied as one table of {@link
+ * FusedChannels}.
+ */
 final class ChannelFusion {
   /** A table of this rank holds two or three CNOTs. */
   static final int MAX_RANK = 6;

@@ -2,7 +2,10 @@ package dev.trotterbench.exact;
 
 import static dev.trotterbench.exact.CacheLines.LINE;
 
-/** Rows of {@code width} doubles, such as a row of lanes for each string. They start as zeros. */
+/**
+ * An array of Pauli coefficients, with a row of {@code width} lanes for each string, which can be
+ * kept aligned to the processor's cache lines. The values start as zeros.
+ */
 final class Coefficients {
   private final double[] values;
   private final int rows;

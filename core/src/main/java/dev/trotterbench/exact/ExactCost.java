@@ -6,7 +6,10 @@ import dev.trotterbench.common.Resources;
 import dev.trotterbench.simulation.CircuitSize;
 import java.util.Locale;
 
-/** The engine's time and memory, from a circuit's size. The times are fitted to measurements. */
+/**
+ * The engine's time and memory, from a circuit's size. The times are fitted to measurements, and
+ * assume the Vector API.
+ */
 final class ExactCost {
   private static final double SECONDS_PER_CALL = 5e-5;
   private static final double SECONDS_PER_ROTATION = 1e-6;

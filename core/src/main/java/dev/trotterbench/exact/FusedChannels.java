@@ -3,8 +3,9 @@ package dev.trotterbench.exact;
 import static dev.trotterbench.exact.RewrittenCircuit.IMAGES_PER_CHANNEL;
 
 /**
- * Consecutive channels as one table. What they do to a string depends only on which of a few basic
- * strings it anticommutes with, so those bits, its code, index the product of their factors.
+ * Consecutive noise channels as one table of factors, so that one sweep applies them all. What they
+ * do to a Pauli string depends only on which of a few basic strings it anticommutes with. Those
+ * bits, its code, index the product of their factors.
  */
 final class FusedChannels {
   /** No basic string holds the lowest bit of an earlier one. */

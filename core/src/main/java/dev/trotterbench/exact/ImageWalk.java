@@ -1,8 +1,9 @@
 package dev.trotterbench.exact;
 
 /**
- * Walks through a coset of packed strings in Gray-code order, and follows each string's image under
- * a circuit's Clifford gates with its sign. A step costs one product.
+ * Lists many Pauli strings together with their images: what a circuit's Clifford gates turn them
+ * into, sign included. The strings are a coset, taken in the order of a Gray code, so each image
+ * costs one product and no pass through the gates.
  */
 final class ImageWalk {
   /**

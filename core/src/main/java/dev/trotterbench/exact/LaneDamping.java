@@ -5,8 +5,9 @@ import static dev.trotterbench.exact.CacheLines.LINE;
 import dev.trotterbench.statevector.Subspace;
 
 /**
- * Fused channels on a tile whose slots hold eight strings each. A lane's string is that of lane 0
- * times a fixed string, so the code of lane 0 tells all eight factors, which are kept as a row.
+ * Applies a table of fused noise channels to eight tiles at once, one in each lane. A lane's string
+ * is that of lane 0 times a fixed string, so the code of lane 0 tells all eight factors, which are
+ * kept as a row.
  */
 final class LaneDamping implements UnevenStage.Step {
   private static final int BLOCK_BITS = Integer.numberOfTrailingZeros(UnevenKernel.BLOCK);

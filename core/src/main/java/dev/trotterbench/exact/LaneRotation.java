@@ -9,9 +9,9 @@ import dev.trotterbench.statevector.Subspace;
 import java.util.Arrays;
 
 /**
- * A rotation on a tile whose slots hold eight strings each. Some lanes of a pair of slots move and
- * the others stay, so a pair has a row of sines and a row of cosines, with 0 and 1 where a lane
- * stays.
+ * Applies a rotation to eight tiles at once, one in each lane. The rotation changes only the
+ * strings that anticommute with its axis, so in a pair of slots some lanes move and others stay. A
+ * pair therefore has a row of sines and a row of cosines, with 0 and 1 where a lane stays.
  *
  * <p>Half of the pairs move in the lanes in which the other half stays. Within a half, four bits of
  * the string in lane 0 tell the signs of the sines: whether it turns backwards, and which of the

@@ -6,8 +6,9 @@ import static dev.trotterbench.exact.PackedPauli.turnsBackwards;
 import dev.trotterbench.exact.RewrittenCircuit.Rotation;
 
 /**
- * A rotation within the cosets of a subgroup that holds its axis Q. It mixes each string P that
- * anticommutes with Q with PQ, and those pairs are a coset of the pairs that commute.
+ * Applies a rotation to a tile in place, and visits only the strings that it changes. A rotation
+ * about Q mixes each string P that anticommutes with Q with PQ. Those pairs are a coset of the
+ * pairs that commute with Q, so they can be listed with no search.
  *
  * <p>The string of a pair that does not turn backwards leads it. The first generators commute with
  * the others, so they change the leader alike everywhere, and one short list serves a whole tile.

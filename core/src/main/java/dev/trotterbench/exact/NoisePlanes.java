@@ -5,9 +5,11 @@ import static dev.trotterbench.exact.RewrittenCircuit.IMAGES_PER_CHANNEL;
 import dev.trotterbench.statevector.Subspace;
 
 /**
- * Up to 64 consecutive noise channels, one to each bit of a long. A string has four planes: bit c
- * of plane i says whether it anticommutes with image i of channel c. The planes are linear in the
- * string, and their union holds the channels that damp it.
+ * Tells which of up to 64 consecutive noise channels damp a Pauli string, as one bit for each. A
+ * channel damps the strings that anticommute with any of its four images (see {@link
+ * RewrittenCircuit}). So a string has four masks, called planes: bit c of plane i says whether it
+ * anticommutes with image i of channel c. The planes are linear in the string, and their union is
+ * the answer.
  */
 final class NoisePlanes {
   static final int MAX_CHANNELS = Long.SIZE;

@@ -6,9 +6,10 @@ import dev.trotterbench.noise.TwoQubitDepolarizing;
 import java.util.List;
 
 /**
- * The head of a state's preparation, whose coefficients have a closed form: a product state, and
- * then Clifford gates with depolarizing channels of one rate. The rest of the preparation, which is
- * empty for the built-in states, must be simulated with the evolution.
+ * The first instructions of a state's preparation, called its head, which need no simulation
+ * because their coefficients have a closed form. A head makes a product state, and goes on with
+ * Clifford gates and depolarizing channels of one rate. The rest of the preparation, which is empty
+ * for the built-in states, is simulated with the evolution.
  */
 record Preparation(ProductState product, RewrittenCircuit cliffords, NoisePlanes noise) {
   /** The rates of the head's depolarizing channels are ignored; each cell has its own. */

@@ -15,11 +15,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A circuit with every Clifford gate moved to its end, in packed strings: rotations, noise channels
- * between them, and the frame that is left over.
+ * A noisy circuit with every Clifford gate moved to its end, where it only renames Pauli strings.
+ * What is left to simulate is rotations about strings, with noise channels between them. A string's
+ * image is what it amounts to before the Clifford gates.
  *
- * <p>A channel here has four images and a factor. It spares the strings that commute with all four
- * images, and multiplies the others by the factor. A {@link OneQubitChannel} makes two of these.
+ * <p>A channel here is a factor and four images, those of X and Z on its qubits. It spares the
+ * strings that commute with all four, and multiplies the others by the factor. A {@link
+ * OneQubitChannel} makes two of these.
  */
 final class RewrittenCircuit {
   static final int IMAGES_PER_CHANNEL = 4;

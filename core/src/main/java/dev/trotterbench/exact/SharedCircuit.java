@@ -14,9 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Cells whose circuits differ only in the head of the preparation and in the strength of the noise.
- * What follows the head, the body, has the same gates and the same places of channels in them all,
- * so they can go through it side by side.
+ * Gathers the cells that can be simulated together, and chooses the method for each. Their circuits
+ * may differ in the strength of the noise, and in the head of the preparation (see {@link
+ * Preparation}). What follows the head, the body, must have the same gates and the same places of
+ * channels.
  */
 final class SharedCircuit {
   private final int dataQubits;

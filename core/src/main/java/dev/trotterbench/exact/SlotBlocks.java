@@ -4,9 +4,10 @@ import dev.trotterbench.statevector.Subspace;
 import java.util.Arrays;
 
 /**
- * Lists of a tile's slots, four to a long, which is called a block. Where a processor may not run a
- * load ahead of a store whose address is unknown, as in many virtual machines, loading each slot by
- * itself makes every pair wait for the one before it.
+ * Packs the numbers of four of a tile's slots into a long, called a block, so that one load fetches
+ * four. Some processors, as in many virtual machines, may not run a load ahead of a store whose
+ * address is unknown. There, loading each number by itself makes every pair wait for the one before
+ * it.
  */
 final class SlotBlocks {
   static final int SIZE = 4;

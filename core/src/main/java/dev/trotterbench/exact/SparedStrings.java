@@ -3,8 +3,9 @@ package dev.trotterbench.exact;
 import static dev.trotterbench.exact.RewrittenCircuit.IMAGES_PER_CHANNEL;
 
 /**
- * A channel within the cosets of a subgroup. It spares the strings that commute with all of its
- * images. A coset has none of those, or a coset of the subgroup's own.
+ * Applies a noise channel to a tile in place, by amplifying the strings that it spares (see {@link
+ * Amplification}). Those commute with all of the channel's images. A tile has none of them or a
+ * coset of one subgroup, so they can be listed with no search.
  */
 final class SparedStrings implements FidelityStage.Step {
   private final long[] images;

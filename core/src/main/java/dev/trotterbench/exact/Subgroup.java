@@ -3,9 +3,9 @@ package dev.trotterbench.exact;
 import java.util.Arrays;
 
 /**
- * The products of some strings, the generators, each of which has the index of its coefficient. The
- * kernels go through the products in the order of a Gray code, so that a step is one XOR and needs
- * no list of the members.
+ * A set of Pauli strings that is closed under products, kept as its generators, each with the index
+ * of its coefficient. The kernels go through the members in the order of a Gray code, so that a
+ * step is one XOR and needs no list of them.
  */
 final class Subgroup {
   /** Ascending. After the generators come those that were removed, and then the identity. */

@@ -3,7 +3,10 @@ package dev.trotterbench.exact;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One thread's buffer, which takes the tiles of a stage through it one at a time. */
+/**
+ * One thread's buffer, which keeps the work of a stage in the cache. It copies in one tile of the
+ * coefficients (see {@link Tiling}), applies the whole stage, and copies the tile back.
+ */
 final class Tile {
   private static final int[] IN_PLACE = IntStream.range(0, Tiling.MAX_SLOTS).toArray();
 

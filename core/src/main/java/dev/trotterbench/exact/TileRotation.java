@@ -3,8 +3,9 @@ package dev.trotterbench.exact;
 import dev.trotterbench.exact.RewrittenCircuit.Rotation;
 
 /**
- * One rotation, worked out for the tiles of a tiling. For a string P that anticommutes with the
- * axis Q it sets ⟨P⟩ to cos θ ⟨P⟩ + sin θ ⟨iQP⟩, and it leaves the other strings alone.
+ * Lists the pairs of a tile's slots that one rotation mixes, once for all tiles. For a string P
+ * that anticommutes with the axis Q, the rotation sets ⟨P⟩ to cos θ ⟨P⟩ + sin θ ⟨iQP⟩. It leaves
+ * the other strings alone.
  *
  * <p>With P = base · slot, {@link PackedPauli#turnsBackwards} splits into a part of the slot, a
  * part of the base, and, if Q's Y parity is even, whether the two anticommute. The base's part goes

@@ -4,9 +4,10 @@ import dev.trotterbench.statevector.Subspace;
 import java.util.Arrays;
 
 /**
- * The coefficients cut into tiles that fit the cache. A tile is a coset of a subgroup that holds
- * some rotations' axes, so those rotations stay within each tile. A string is the product of its
- * tile's base and of the subgroup's string at its slot.
+ * Cuts the coefficients into tiles that fit the cache, so that several rotations can be applied to
+ * one tile before the next is fetched. A tile is a coset of a subgroup that holds those rotations'
+ * axes, so they never leave it. A place within a tile is a slot, and its string is the tile's base
+ * string times the subgroup's string of that slot.
  */
 final class Tiling {
   /** 1,024 strings of 16 lanes take 128 KiB. Larger tiles measured no faster. */

@@ -6,9 +6,9 @@ import dev.trotterbench.statevector.Subspace;
 import java.util.List;
 
 /**
- * Up to 64 noise channels and the rotations among them, worked out for the tiles of a tiling. Each
- * slot keeps a mask of the channels that are yet to damp it, so a coefficient is touched only when
- * a rotation mixes it and at the window's end.
+ * Up to 64 consecutive noise channels, and the rotations among them. To sweep a tile for each
+ * channel would be slow. So each slot keeps a mask of the channels that are yet to damp it, and its
+ * coefficient is touched only when a rotation mixes it and at the window's end.
  */
 final class Window {
   private final List<TileRotation> rotations;

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The mean of one sample of the fidelity for each shot. Samples are rounded to whole units of
- * 2^−40, so that their sums are exact and do not depend on the order of adding. The mean is left
- * unbiased, so it can lie a little outside [0, 1].
+ * A state fidelity that is estimated from shots, as the mean of one sample for each. Samples are
+ * rounded to whole units of 2^−40, so that their sums are exact and do not depend on the order of
+ * adding. The mean is left unbiased, so it can lie a little outside [0, 1].
  *
  * @param sum of the samples, in units
  * @param squares the sum of their squares

@@ -17,7 +17,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The two state fidelities that need no engine. They say how much of a loss is due to what. */
+/**
+ * Two state fidelities that explain a noisy circuit's: that of the circuit with no noise, and that
+ * of the noisy preparation with no circuit. Neither needs an engine.
+ */
 public final class StateFidelities {
   /** The state must fit in a Java array. */
   private static final int RANK_LIMIT = 30;

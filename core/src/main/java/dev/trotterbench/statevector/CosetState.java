@@ -3,7 +3,10 @@ package dev.trotterbench.statevector;
 import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Workers;
 
-/** A state that is zero outside one coset of a space of slots. It starts as |0…0⟩. */
+/**
+ * A state vector that stores only the slots that can be nonzero: one coset of a {@link Subspace}.
+ * It starts as |0…0⟩.
+ */
 public final class CosetState {
   private final Subspace space;
   private final double[] values;

@@ -1,6 +1,9 @@
 package dev.trotterbench.statevector;
 
-/** The inner loops. Every implementation does the same arithmetic, so all give the same bits. */
+/**
+ * The inner loops that rotate states and multiply them by a sparse matrix. Every implementation
+ * does the same arithmetic, so all give the same bits.
+ */
 interface LaneKernel {
   /**
    * Writes, for each class of the pass, every lane's cosine and then every lane's sine.

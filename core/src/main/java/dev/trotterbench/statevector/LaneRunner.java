@@ -2,7 +2,7 @@ package dev.trotterbench.statevector;
 
 import dev.trotterbench.common.Cancellation;
 
-/** Runs a program on several states at once. Used by one thread. */
+/** Applies a {@link RotationProgram} to several states at once. Used by one thread. */
 public final class LaneRunner {
   private final RotationProgram program;
   private final LaneKernel kernel;

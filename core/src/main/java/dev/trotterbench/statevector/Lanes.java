@@ -3,7 +3,10 @@ package dev.trotterbench.statevector;
 import dev.trotterbench.common.VectorApi;
 import java.util.Optional;
 
-/** A number of lanes, with the kernel that suits it. The kernel changes speed and no result. */
+/**
+ * How many states lie side by side in one array, each as a lane, and the kernel that suits that
+ * number. The kernel changes speed and no result.
+ */
 public final class Lanes {
   /** The number of lanes that runs fastest, and the most that there can be. */
   public static final int FULL = 8;

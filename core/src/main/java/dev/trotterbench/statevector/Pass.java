@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Rotations with one X part, applied in one sweep. They turn the same pairs of slots, so their
- * angles add up. The sum depends only on a pair's class: its parities under a basis of the
- * rotations' Z parts.
+ * Rotations that flip the same qubits, applied in one sweep over the state. They turn the same
+ * pairs of slots, so their angles add up. The sum depends only on a pair's class: its parities
+ * under a basis of the rotations' Z parts.
  *
  * <p>A cursor holds a pair's class in its high half and one of its slots in its low half. A sweep
  * takes pair i from pair i − 1 by XOR with {@code steps[trailing zeros of i]}, a Gray code that

@@ -3,7 +3,10 @@ package dev.trotterbench.statevector;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A {@link Pass} in the making. */
+/**
+ * Collects the rotations that will be applied in one {@link Pass}, and tells whether another may
+ * join or overtake them.
+ */
 final class RotationGroup {
   /** A pass's table of angles should stay in the first-level cache. */
   static final int CLASS_LIMIT = 128;

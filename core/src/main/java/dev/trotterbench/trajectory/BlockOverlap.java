@@ -7,7 +7,7 @@ import dev.trotterbench.statevector.Subspace;
 import java.util.Arrays;
 
 /**
- * Samples of the state fidelity from shots that simulate only a block of the state.
+ * Estimates the state fidelity, although each shot simulates only one block of its state.
  *
  * <p>A shot's state is a sum of blocks φ_b, so its fidelity is |Σ ⟨ψ|φ_b⟩|², which has cross terms
  * that no one block shows. But let b and c be drawn independently by their weights w, and meet the

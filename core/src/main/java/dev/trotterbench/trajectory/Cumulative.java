@@ -2,7 +2,10 @@ package dev.trotterbench.trajectory;
 
 import dev.trotterbench.common.Workers;
 
-/** Running sums of weights, in lanes, and draws from them. */
+/**
+ * Draws an index in proportion to its weight, by a binary search in the running sums of the
+ * weights.
+ */
 final class Cumulative {
   private Cumulative() {}
 

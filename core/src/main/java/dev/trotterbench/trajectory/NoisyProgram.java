@@ -14,7 +14,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * What all shots of a circuit share. Immutable.
+ * A noisy circuit, prepared once for all of its shots: the start state, the rotations, and what
+ * each possible error does to them. Immutable.
  *
  * <p>In the {@link FinalFrame}, the rotations before the first channel meet no noise, and make the
  * start state. The later ones never leave a coset of the span of their X parts, and the measurement

@@ -16,11 +16,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs shots on one thread, several at a time as lanes.
+ * Simulates a range of shots on one thread, several at a time as lanes.
  *
- * <p>Each lane of the trunk takes one block through the circuit with no error. Shots are sorted by
- * the pass of their first error, and fork from the trunk there. A lane's arithmetic is the same
- * wherever it forks and whatever its neighbours are, so the grouping changes no outcome.
+ * <p>All shots of a block are the same up to their first error. So one run with no error, the
+ * trunk, serves them all: shots are sorted by the pass of their first error, and fork from the
+ * trunk there. A lane's arithmetic is the same wherever it forks and whatever its neighbours are,
+ * so the grouping changes no outcome.
  *
  * <p>For the fidelity a shot has a second block, which meets the same errors. A run is a shot with
  * one of its blocks: run 2s is shot s of the chunk with its first, and run 2s + 1 with its second.

@@ -4,7 +4,10 @@ import dev.trotterbench.common.Cost;
 import dev.trotterbench.simulation.CircuitSize;
 import dev.trotterbench.statevector.Lanes;
 
-/** The engine's cost, foreseen from a circuit's size, for the dearest state. */
+/**
+ * Estimates the engine's time and memory from a circuit's size. It assumes a state that fills every
+ * block, eight lanes and the Vector API.
+ */
 final class TrajectoryCost {
   private static final double SECONDS_PER_SLOT_AND_ROTATION = 0.15e-9;
   private static final double SECONDS_PER_ROTATION = 3e-9;
