@@ -159,9 +159,11 @@ final class ShallowCircuit {
     }
     int shift = 2 * open.indexOf(qubit);
     open.remove(Integer.valueOf(qubit));
-    double[][] sums = new double[weights[0].length / 4][target.length];
+    double[][] sums = new double[weights[0].length / 4][];
     double[][] ones = new double[sums.length][sums.length];
     for (int rest = 0; rest < sums.length; rest++) {
+      Cancellation.check();
+      sums[rest] = new double[target.length];
       ones[rest][rest] = 1;
       int string = (rest >> shift << (shift + 2)) | (rest & ((1 << shift) - 1));
       for (int vector = 0; vector < vectors.length; vector++) {
