@@ -108,7 +108,7 @@
                 <include>**/Vector*Kernel.java</include>
                 <!-- Maven recompiles only when a file listed here changes, and a kernel inlines
                      the constants of its package. -->
-                <include>**/exact/*.java</include>
+                <include>**/exact/**/*.java</include>
                 <include>**/statevector/*.java</include>
               </includes>
               <compilerArgs combine.children="append">

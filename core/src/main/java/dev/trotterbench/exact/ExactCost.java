@@ -3,6 +3,9 @@ package dev.trotterbench.exact;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Resources;
+import dev.trotterbench.exact.coefficients.CacheLines;
+import dev.trotterbench.exact.coefficients.RequestLanes;
+import dev.trotterbench.exact.fidelity.FidelitySimulation;
 import dev.trotterbench.simulation.CircuitSize;
 import java.util.Locale;
 
@@ -29,7 +32,7 @@ final class ExactCost {
   /** The coefficients of a lane lie in one Java array. */
   private static final int MAX_DIMENSION = 30;
 
-  /** What each string of a coset costs a {@link FidelitySimulation}, for up to eight cells. */
+  /** What each string of a coset costs a {@link FidelitySimulation}, for up to eight requests. */
   private static final double COSET_SECONDS_PER_ROTATION = 0.6e-9;
 
   private static final double COSET_SECONDS_PER_CNOT = 0.05e-9;
@@ -40,26 +43,26 @@ final class ExactCost {
   static Cost estimate(CircuitSize size, int states, int rates) {
     int qubits = size.qubits();
     double strings = Math.scalb(1.0, size.pauliRank());
-    double cells = (double) states * rates;
+    double requests = (double) states * rates;
     double rotations = size.rotations();
-    double batches = Math.ceil(cells / CellLanes.MAX_CELLS);
+    double batches = Math.ceil(requests / RequestLanes.MAX_REQUESTS);
     double perString =
         states * SECONDS_PER_PREPARED_STRING
-            + rotations * (batches * SECONDS_PER_VISIT + cells * SECONDS_PER_LANE_VISIT);
+            + rotations * (batches * SECONDS_PER_VISIT + requests * SECONDS_PER_LANE_VISIT);
     double seconds =
         SECONDS_PER_CALL
             + batches * rotations * SECONDS_PER_ROTATION
             + strings * perString
-            + Math.scalb(cells * qubits * SECONDS_PER_OUTCOME_BIT, qubits);
+            + Math.scalb(requests * qubits * SECONDS_PER_OUTCOME_BIT, qubits);
     double bytes =
-        bytesBesideCoefficients(qubits, cells)
+        bytesBesideCoefficients(qubits, requests)
             + Double.BYTES * strings
             + (BYTES_PER_ROTATION * rotations + BYTES_PER_CNOT * size.mostCnots());
     return new Cost(seconds, bytes);
   }
 
   /** What the state fidelity adds, for states that reach every coset and with one ancilla. */
-  static Cost withFidelity(Cost outcomes, CircuitSize size, double cells) {
+  static Cost withFidelity(Cost outcomes, CircuitSize size, double requests) {
     double strings = Math.scalb(2.0, Math.max(2 * size.qubits(), size.pauliRank()));
     double perString =
         COSET_SECONDS_PER_STRING
@@ -67,13 +70,13 @@ final class ExactCost {
             + COSET_SECONDS_PER_CNOT * size.likelyCnots();
     // A coset can be twice the group that bears on the outcomes.
     return new Cost(
-        outcomes.seconds() + Math.ceil(cells / FidelityKernel.FULL) * strings * perString,
+        outcomes.seconds() + Math.ceil(requests / CacheLines.LINE) * strings * perString,
         outcomes.bytes() + Math.scalb((double) Double.BYTES, size.pauliRank()));
   }
 
   /** The distributions that a call returns, and its working memory. */
-  static double bytesBesideCoefficients(int dataQubits, double cells) {
-    return WORKING_BYTES + Math.scalb(Double.BYTES * cells, dataQubits);
+  static double bytesBesideCoefficients(int dataQubits, double requests) {
+    return WORKING_BYTES + Math.scalb(Double.BYTES * requests, dataQubits);
   }
 
   /** Refuses a group whose coefficients do not fit even in one lane. */

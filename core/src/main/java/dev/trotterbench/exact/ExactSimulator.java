@@ -7,6 +7,7 @@ import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.common.Supported;
+import dev.trotterbench.exact.coefficients.PendingRequest;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoisyCircuit;
@@ -40,7 +41,7 @@ public final class ExactSimulator implements Simulator {
   @Override
   public List<Result> run(Circuit evolution, List<Request> requests, Resources resources) {
     List<SharedCircuit> circuits = new ArrayList<>();
-    List<Cell> cells = new ArrayList<>();
+    List<PendingRequest> pending = new ArrayList<>();
     Circuit nothing = new Circuit(evolution.dataQubits(), evolution.ancillas(), List.of());
     List<Instruction> depolarized = null;
     for (Request request : requests) {
@@ -54,18 +55,18 @@ public final class ExactSimulator implements Simulator {
       NoisyCircuit noisy =
           request.noise().apply(request.preparation(), shares ? nothing : evolution);
       List<Instruction> rest = shares ? Objects.requireNonNull(depolarized) : noisy.evolution();
-      cells.add(SharedCircuit.join(circuits, request, noisy, rest));
+      pending.add(SharedCircuit.join(circuits, request, noisy, rest));
     }
-    double otherBytes = ExactCost.bytesBesideCoefficients(evolution.dataQubits(), cells.size());
+    double otherBytes = ExactCost.bytesBesideCoefficients(evolution.dataQubits(), pending.size());
     circuits.forEach(circuit -> circuit.simulate(resources, otherBytes));
-    return cells.stream().map(Cell::result).toList();
+    return pending.stream().map(PendingRequest::result).toList();
   }
 
   @Override
   public Cost estimate(CircuitSize size, Workload workload) {
     Cost outcomes = ExactCost.estimate(size, workload.states(), workload.noise().size());
-    double cells = (double) workload.states() * workload.noise().size();
-    return workload.fidelity() ? ExactCost.withFidelity(outcomes, size, cells) : outcomes;
+    double requests = (double) workload.states() * workload.noise().size();
+    return workload.fidelity() ? ExactCost.withFidelity(outcomes, size, requests) : outcomes;
   }
 
   /**
@@ -93,7 +94,7 @@ public final class ExactSimulator implements Simulator {
 
   /**
    * The cost of {@link #distributions} for any built-in synthesis, before compiling: the seconds
-   * for all the cells, and the least bytes with which the call works.
+   * for all the requests, and the least bytes with which the call works.
    *
    * @param sweeps how often the circuit goes through the terms; 0 for an empty evolution
    */

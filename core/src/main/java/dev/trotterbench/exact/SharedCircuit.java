@@ -5,6 +5,14 @@ import dev.trotterbench.circuit.Instruction;
 import dev.trotterbench.circuit.QuarterTurns;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Resources;
+import dev.trotterbench.exact.coefficients.PackedPauli;
+import dev.trotterbench.exact.coefficients.PauliGroup;
+import dev.trotterbench.exact.coefficients.PendingRequest;
+import dev.trotterbench.exact.coefficients.Preparation;
+import dev.trotterbench.exact.coefficients.RewrittenCircuit;
+import dev.trotterbench.exact.fidelity.FidelitySimulation;
+import dev.trotterbench.exact.outcomes.OutcomeSimulation;
+import dev.trotterbench.exact.uneven.UnevenSimulation;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoisyCircuit;
 import dev.trotterbench.noise.OneQubitChannel;
@@ -14,8 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Gathers the cells that can be simulated together, and chooses the method for each. Their circuits
- * may differ in the strength of the noise, and in the head of the preparation (see {@link
+ * Gathers the requests that can be simulated together, and chooses the method for each. Their
+ * circuits may differ in the strength of the noise, and in the head of the preparation (see {@link
  * Preparation}). What follows the head, the body, must have the same gates and the same places of
  * channels.
  */
@@ -25,7 +33,7 @@ final class SharedCircuit {
   private final List<Instruction> body;
   private final List<List<Instruction>> heads = new ArrayList<>();
   private final List<Preparation> preparations = new ArrayList<>();
-  private final List<Cell> cells = new ArrayList<>();
+  private final List<PendingRequest> requests = new ArrayList<>();
 
   private SharedCircuit(NoisyCircuit circuit, List<Instruction> body) {
     dataQubits = circuit.dataQubits();
@@ -39,11 +47,11 @@ final class SharedCircuit {
   }
 
   /**
-   * Makes a request's cell in the one of the circuits that suits it, which it adds if need be.
+   * Puts a request into the shared circuit that suits it, and adds that to the list if need be.
    *
    * @param evolution stands for the circuit's own; under {@link Depolarizing} its rate is ignored
    */
-  static Cell join(
+  static PendingRequest join(
       List<SharedCircuit> circuits,
       Request request,
       NoisyCircuit circuit,
@@ -86,7 +94,7 @@ final class SharedCircuit {
             && first.target() == second.target();
   }
 
-  private Cell add(
+  private PendingRequest add(
       Request request, NoisyCircuit circuit, List<Instruction> head, List<Instruction> ownBody) {
     double rate =
         request.noise() instanceof Depolarizing paper
@@ -94,9 +102,10 @@ final class SharedCircuit {
             : firstRate(head, firstRate(ownBody, 0));
     boolean hasOneRate = request.noise() instanceof Depolarizing || hasOnly(rate, ownBody);
     double[] factors = hasOneRate ? new double[0] : RewrittenCircuit.factors(ownBody);
-    Cell cell = new Cell(request, preparationOf(head), rate, factors, circuit.readout());
-    cells.add(cell);
-    return cell;
+    var pending =
+        new PendingRequest(request, preparationOf(head), rate, factors, circuit.readout());
+    requests.add(pending);
+    return pending;
   }
 
   /** Heads share a preparation if they differ only in the rate of depolarizing. */
@@ -143,15 +152,17 @@ final class SharedCircuit {
   }
 
   /**
-   * Gives each cell its result, or refuses before any work.
+   * Gives each request its result, or refuses before any work.
    *
    * @param otherBytes the share of the resources that is not for coefficients
    */
   void simulate(Resources resources, double otherBytes) {
     RewrittenCircuit circuit = new RewrittenCircuit(qubits, body);
-    List<Cell> masked = cells.stream().filter(Cell::hasOneRate).toList();
-    List<Cell> targeted = masked.stream().filter(cell -> cell.target() != null).toList();
-    List<Cell> uneven = cells.stream().filter(cell -> !cell.hasOneRate()).toList();
+    List<PendingRequest> masked = requests.stream().filter(PendingRequest::hasOneRate).toList();
+    List<PendingRequest> targeted =
+        masked.stream().filter(request -> request.target() != null).toList();
+    List<PendingRequest> uneven =
+        requests.stream().filter(request -> !request.hasOneRate()).toList();
     Resources left = new Resources(resources.threads(), (long) (resources.bytes() - otherBytes));
     // The whole group goes first, since it is the larger and might not fit.
     if (!targeted.isEmpty() || !uneven.isEmpty()) {
@@ -160,7 +171,7 @@ final class SharedCircuit {
       if (!targeted.isEmpty()) {
         new FidelitySimulation(circuit, group, targeted).run(left);
       }
-      uneven.forEach(cell -> new UnevenSimulation(circuit, group, cell).run(left));
+      uneven.forEach(request -> new UnevenSimulation(circuit, group, request).run(left));
     }
     if (!masked.isEmpty()) {
       PauliGroup group =

@@ -7,6 +7,7 @@ import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Resources;
+import dev.trotterbench.exact.coefficients.RewrittenCircuit;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.suites.Suites;
 import dev.trotterbench.synthesis.Syntheses;

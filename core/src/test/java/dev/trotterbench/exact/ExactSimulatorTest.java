@@ -10,6 +10,8 @@ import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Resources;
+import dev.trotterbench.exact.coefficients.PauliGroup;
+import dev.trotterbench.exact.coefficients.RewrittenCircuit;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliTerm;

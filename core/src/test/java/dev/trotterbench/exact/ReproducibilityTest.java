@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.common.Digest;
 import dev.trotterbench.common.Resources;
+import dev.trotterbench.exact.fidelity.FidelitySimulation;
+import dev.trotterbench.exact.outcomes.OutcomeSimulation;
+import dev.trotterbench.exact.uneven.UnevenSimulation;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoiseModel;
@@ -101,12 +104,12 @@ class ReproducibilityTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "java.base, 64, false",
-    "jdk.incubator.vector, 16, true",
-    "jdk.incubator.vector, 32, true",
-    "jdk.incubator.vector, 64, true"
+    "java.base, 64, 0",
+    "jdk.incubator.vector, 16, 3",
+    "jdk.incubator.vector, 32, 3",
+    "jdk.incubator.vector, 64, 3"
   })
-  void whicheverKernels(String module, int vectorBytes, boolean hasVectors)
+  void whicheverKernels(String module, int vectorBytes, int vectorKernels)
       throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process child =
@@ -121,7 +124,7 @@ class ReproducibilityTest {
             .start();
 
     assertThat(new String(child.getInputStream().readAllBytes(), UTF_8))
-        .endsWith(hasVectors + " " + SmallCircuit.digestOfEveryWidth());
+        .endsWith(vectorKernels + " " + SmallCircuit.digestOfEveryWidth());
     assertThat(child.waitFor()).isZero();
   }
 
@@ -130,7 +133,12 @@ class ReproducibilityTest {
     private SmallCircuit() {}
 
     public static void main(String[] arguments) {
-      System.out.print(Kernels.useVectorsNow() + " " + digestOfEveryWidth());
+      // So much work turns each pass to its vector kernel at once.
+      long loaded =
+          Stream.of(OutcomeSimulation.KERNELS, FidelitySimulation.KERNELS, UnevenSimulation.KERNELS)
+              .filter(kernels -> kernels.vectorsFor(1e12).isPresent())
+              .count();
+      System.out.print(loaded + " " + digestOfEveryWidth());
     }
 
     static String digestOfEveryWidth() {
