@@ -18,6 +18,7 @@
 
   <modules>
     <module>core</module>
+    <module>workbench</module>
     <module>jobs</module>
     <module>distribution</module>
     <module>benchmarks</module>

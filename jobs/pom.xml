@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.trotterbench</groupId>
-      <artifactId>trotterbench-core</artifactId>
+      <artifactId>trotterbench-workbench</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <!-- Spark has a newer one, under another group's name. -->

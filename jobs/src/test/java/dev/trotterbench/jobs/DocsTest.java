@@ -2,8 +2,8 @@ package dev.trotterbench.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trotterbench.jobs.grid.Key;
-import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.workbench.grid.Key;
+import dev.trotterbench.workbench.rows.Column;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

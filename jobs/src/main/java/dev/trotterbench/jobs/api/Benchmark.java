@@ -1,19 +1,19 @@
 package dev.trotterbench.jobs.api;
 
 import dev.trotterbench.common.Supported;
-import dev.trotterbench.jobs.cells.Outcome;
-import dev.trotterbench.jobs.cells.Planner;
-import dev.trotterbench.jobs.grid.Grid;
-import dev.trotterbench.jobs.grid.Key;
-import dev.trotterbench.jobs.grid.Setting;
-import dev.trotterbench.jobs.grid.Settings;
 import dev.trotterbench.jobs.query.Views;
 import dev.trotterbench.jobs.results.CellIdSet;
-import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.run.Cluster;
 import dev.trotterbench.jobs.run.Run;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
+import dev.trotterbench.workbench.grid.Grid;
+import dev.trotterbench.workbench.grid.Key;
+import dev.trotterbench.workbench.grid.Setting;
+import dev.trotterbench.workbench.grid.Settings;
+import dev.trotterbench.workbench.plan.Planner;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.Outcome;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

@@ -6,7 +6,7 @@ import dev.trotterbench.jobs.findings.Group;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Samples;
-import dev.trotterbench.jobs.grid.Axes;
+import dev.trotterbench.workbench.grid.Axes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

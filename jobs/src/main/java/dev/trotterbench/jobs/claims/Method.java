@@ -1,9 +1,9 @@
 package dev.trotterbench.jobs.claims;
 
 import dev.trotterbench.jobs.findings.Variant;
-import dev.trotterbench.jobs.grid.Axes;
 import dev.trotterbench.ordering.Ordering;
 import dev.trotterbench.ordering.Orderings;
+import dev.trotterbench.workbench.grid.Axes;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

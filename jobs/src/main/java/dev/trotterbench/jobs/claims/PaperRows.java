@@ -8,7 +8,7 @@ import dev.trotterbench.jobs.findings.NoiseSetting;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Samples;
 import dev.trotterbench.jobs.findings.Variant;
-import dev.trotterbench.jobs.grid.Axes;
+import dev.trotterbench.workbench.grid.Axes;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;

@@ -1,12 +1,12 @@
 package dev.trotterbench.jobs.cli;
 
-import dev.trotterbench.jobs.cells.Amounts;
-import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.grid.Engine;
-import dev.trotterbench.jobs.grid.Key;
-import dev.trotterbench.jobs.grid.Setting;
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.jobs.hardware.Export;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Engine;
+import dev.trotterbench.workbench.grid.Key;
+import dev.trotterbench.workbench.grid.Setting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

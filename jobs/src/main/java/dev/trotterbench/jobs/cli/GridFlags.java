@@ -1,9 +1,9 @@
 package dev.trotterbench.jobs.cli;
 
-import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.grid.Axis;
-import dev.trotterbench.jobs.grid.Key;
-import dev.trotterbench.jobs.grid.Setting;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Axis;
+import dev.trotterbench.workbench.grid.Key;
+import dev.trotterbench.workbench.grid.Setting;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;

@@ -1,7 +1,7 @@
 package dev.trotterbench.jobs.cli;
 
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.jobs.cells.Amounts;
 import dev.trotterbench.jobs.findings.Findings;
 import dev.trotterbench.jobs.hardware.BitOrder;
 import dev.trotterbench.jobs.hardware.CountsFlags;
@@ -9,7 +9,7 @@ import dev.trotterbench.jobs.hardware.Import;
 import dev.trotterbench.jobs.hardware.IntegerKeys;
 import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.results.Selection;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,12 +1,12 @@
 package dev.trotterbench.jobs.cli;
 
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Failures;
-import dev.trotterbench.jobs.cells.Amounts;
-import dev.trotterbench.jobs.grid.Spelling;
 import dev.trotterbench.jobs.results.Manifest;
 import dev.trotterbench.jobs.run.Cluster;
 import dev.trotterbench.jobs.run.SparkLease;
+import dev.trotterbench.workbench.grid.Spelling;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;

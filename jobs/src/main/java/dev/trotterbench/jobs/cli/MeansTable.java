@@ -1,7 +1,7 @@
 package dev.trotterbench.jobs.cli;
 
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
-import dev.trotterbench.jobs.cells.Amounts;
 import dev.trotterbench.jobs.findings.Answer;
 import dev.trotterbench.jobs.findings.Cohort;
 import dev.trotterbench.jobs.findings.Experiment;
@@ -12,10 +12,10 @@ import dev.trotterbench.jobs.findings.MeansRow;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
-import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.grid.Grid;
-import dev.trotterbench.jobs.grid.Point;
 import dev.trotterbench.jobs.results.Selection;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Grid;
+import dev.trotterbench.workbench.grid.Point;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

@@ -1,8 +1,8 @@
 package dev.trotterbench.jobs.cli;
 
-import dev.trotterbench.jobs.cells.Amounts;
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.jobs.results.ResultsFolder;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.trotterbench.jobs.cli;
 
-import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.results.Column;
-import dev.trotterbench.jobs.results.ResultRow;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;

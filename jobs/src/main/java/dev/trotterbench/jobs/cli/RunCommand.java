@@ -1,16 +1,16 @@
 package dev.trotterbench.jobs.cli;
 
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.jobs.cells.Amounts;
-import dev.trotterbench.jobs.cells.Forecast;
 import dev.trotterbench.jobs.findings.Findings;
-import dev.trotterbench.jobs.grid.Grid;
 import dev.trotterbench.jobs.report.ReportStamp;
 import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.jobs.run.Cluster;
 import dev.trotterbench.jobs.run.Run;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
+import dev.trotterbench.workbench.grid.Grid;
+import dev.trotterbench.workbench.plan.Forecast;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package dev.trotterbench.jobs.cli;
 
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.jobs.cells.Amounts;
-import dev.trotterbench.jobs.cells.Evaluator;
-import dev.trotterbench.jobs.cells.Forecast;
-import dev.trotterbench.jobs.cells.MemoryGate;
-import dev.trotterbench.jobs.cells.Outcome;
-import dev.trotterbench.jobs.cells.Planner;
-import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.run.VectorAdvice;
+import dev.trotterbench.workbench.plan.Evaluator;
+import dev.trotterbench.workbench.plan.Forecast;
+import dev.trotterbench.workbench.plan.MemoryGate;
+import dev.trotterbench.workbench.plan.Planner;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.Outcome;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

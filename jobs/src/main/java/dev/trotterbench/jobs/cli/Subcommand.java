@@ -2,9 +2,9 @@ package dev.trotterbench.jobs.cli;
 
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
-import dev.trotterbench.jobs.grid.Key;
-import dev.trotterbench.jobs.grid.Setting;
-import dev.trotterbench.jobs.grid.Settings;
+import dev.trotterbench.workbench.grid.Key;
+import dev.trotterbench.workbench.grid.Setting;
+import dev.trotterbench.workbench.grid.Settings;
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.trotterbench.jobs.cli;
 
-import dev.trotterbench.jobs.cells.Amounts;
-import dev.trotterbench.jobs.cells.Outcome;
-import dev.trotterbench.jobs.results.Column;
-import dev.trotterbench.jobs.results.ResultRow;
+import dev.trotterbench.common.Amounts;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.Outcome;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -6,7 +6,7 @@ import dev.trotterbench.jobs.findings.MachineRuns;
 import dev.trotterbench.jobs.findings.NoiseSetting;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
-import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.workbench.rows.Column;
 import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.trotterbench.jobs.figures;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
-import dev.trotterbench.jobs.grid.Axes;
+import dev.trotterbench.workbench.grid.Axes;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;

@@ -1,6 +1,6 @@
 package dev.trotterbench.jobs.findings;
 
-import dev.trotterbench.jobs.cells.Amounts;
+import dev.trotterbench.common.Amounts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

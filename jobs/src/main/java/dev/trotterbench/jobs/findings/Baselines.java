@@ -1,7 +1,7 @@
 package dev.trotterbench.jobs.findings;
 
-import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.outside.ImpliedFidelity;
+import dev.trotterbench.workbench.rows.Column;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

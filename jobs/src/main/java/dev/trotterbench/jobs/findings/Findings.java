@@ -1,11 +1,11 @@
 package dev.trotterbench.jobs.findings;
 
 import dev.trotterbench.common.Revision;
-import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.grid.Point;
-import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.results.Selection;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Point;
+import dev.trotterbench.workbench.rows.Column;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package dev.trotterbench.jobs.findings;
 
 import dev.trotterbench.common.Revision;
-import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.grid.Point;
-import dev.trotterbench.jobs.results.Column;
-import dev.trotterbench.jobs.results.ResultRow;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Point;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.trotterbench.jobs.findings;
 
-import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.workbench.rows.Column;
 import java.util.List;
 
 /** A figure by which methods are compared. */

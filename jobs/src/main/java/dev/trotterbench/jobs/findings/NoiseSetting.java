@@ -1,7 +1,7 @@
 package dev.trotterbench.jobs.findings;
 
-import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.grid.Point;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Point;
 import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.trotterbench.jobs.findings;
 
-import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.workbench.rows.Column;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.trotterbench.jobs.findings;
 
-import dev.trotterbench.jobs.results.Column;
-import dev.trotterbench.jobs.results.ResultRow;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;

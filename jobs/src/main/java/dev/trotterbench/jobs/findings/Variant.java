@@ -1,10 +1,10 @@
 package dev.trotterbench.jobs.findings;
 
 import dev.trotterbench.compiler.CompileOptions;
-import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.grid.Axis;
-import dev.trotterbench.jobs.grid.Point;
 import dev.trotterbench.synthesis.Syntheses;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Axis;
+import dev.trotterbench.workbench.grid.Point;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

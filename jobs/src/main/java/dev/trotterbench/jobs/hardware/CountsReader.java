@@ -5,7 +5,7 @@ import dev.trotterbench.formats.TextDecoder;
 import dev.trotterbench.formats.literal.LiteralTree;
 import dev.trotterbench.formats.scan.Source;
 import dev.trotterbench.jobs.hardware.SavedCounts.Keys;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

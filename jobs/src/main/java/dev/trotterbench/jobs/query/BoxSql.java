@@ -1,7 +1,7 @@
 package dev.trotterbench.jobs.query;
 
-import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.rows.Column;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

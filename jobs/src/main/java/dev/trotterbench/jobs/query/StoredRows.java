@@ -3,11 +3,11 @@ package dev.trotterbench.jobs.query;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.not;
 
-import dev.trotterbench.jobs.results.Column;
 import dev.trotterbench.jobs.results.ParquetCodec;
-import dev.trotterbench.jobs.results.ResultRow;
 import dev.trotterbench.jobs.results.RowLog;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;

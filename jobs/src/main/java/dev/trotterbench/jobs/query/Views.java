@@ -3,10 +3,10 @@ package dev.trotterbench.jobs.query;
 import static org.apache.spark.sql.functions.col;
 
 import dev.trotterbench.jobs.results.CellIdSet;
-import dev.trotterbench.jobs.results.Column;
-import dev.trotterbench.jobs.results.ResultRow;
 import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.results.Selection;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.IOException;
 import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.api.java.function.FlatMapFunction;

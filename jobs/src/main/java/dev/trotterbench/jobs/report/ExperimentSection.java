@@ -1,6 +1,6 @@
 package dev.trotterbench.jobs.report;
 
-import dev.trotterbench.jobs.cells.Amounts;
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.jobs.figures.TrendFigures;
 import dev.trotterbench.jobs.findings.Answer;
 import dev.trotterbench.jobs.findings.Curve;
@@ -10,10 +10,10 @@ import dev.trotterbench.jobs.findings.Group;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
-import dev.trotterbench.jobs.grid.Axes;
 import dev.trotterbench.jobs.results.Manifest;
 import dev.trotterbench.jobs.results.Selection;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
+import dev.trotterbench.workbench.grid.Axes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

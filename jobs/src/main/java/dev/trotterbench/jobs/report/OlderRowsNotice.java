@@ -1,11 +1,11 @@
 package dev.trotterbench.jobs.report;
 
-import dev.trotterbench.jobs.cells.Amounts;
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
 import dev.trotterbench.jobs.results.Selection;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

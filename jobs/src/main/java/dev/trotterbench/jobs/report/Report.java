@@ -2,7 +2,7 @@ package dev.trotterbench.jobs.report;
 
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Findings;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package dev.trotterbench.jobs.report;
 
 import dev.trotterbench.common.Digest;
 import dev.trotterbench.jobs.results.ResultsFolder;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

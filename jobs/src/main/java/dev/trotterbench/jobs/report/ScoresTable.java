@@ -1,13 +1,13 @@
 package dev.trotterbench.jobs.report;
 
-import dev.trotterbench.jobs.cells.Amounts;
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.jobs.findings.Answer;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Group;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
-import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.workbench.rows.Column;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
 package dev.trotterbench.jobs.results;
 
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,10 +1,21 @@
 package dev.trotterbench.jobs.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Grid;
+import dev.trotterbench.workbench.grid.Point;
+import dev.trotterbench.workbench.grid.SourcedHamiltonian;
+import dev.trotterbench.workbench.plan.CellIds;
+import dev.trotterbench.workbench.plan.Planner;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +100,39 @@ public record Manifest(
     boolean isLabelledLike(Input other) {
       return Objects.equals(molecule, other.molecule) && Objects.equals(mapping, other.mapping);
     }
+  }
+
+  /** The record of a run of the grid. */
+  public static Manifest of(Grid grid, Planner planner) {
+    Map<String, String> hashes = new LinkedHashMap<>();
+    Map<String, Input> inputs = new LinkedHashMap<>();
+    for (SourcedHamiltonian input : grid.inputs()) {
+      NamedHamiltonian named = input.named();
+      hashes.put(named.name(), CellIds.ofHamiltonian(named));
+      inputs.put(named.name(), new Input(input.origin(), named.molecule(), named.mapping()));
+    }
+    Map<String, String> versions = new TreeMap<>();
+    planner
+        .representatives()
+        .forEach(circuit -> versions.putAll(Versions.of(circuit.place().fill(circuit.columns()))));
+    Map<String, List<List<Integer>>> deviceEdges = new TreeMap<>();
+    grid.machines()
+        .forEach(
+            machine ->
+                machine.pairsToDraw().ifPresent(edges -> deviceEdges.put(machine.label(), edges)));
+    Point any = grid.circuits().get(0);
+    return new Manifest(
+        FORMAT_VERSION,
+        PRODUCT_VERSION,
+        any.find(Axes.EXPERIMENT).orElse(null),
+        any.get(Axes.SEED),
+        any.get(Axes.SHOTS),
+        any.get(Axes.ENGINE),
+        grid.config(),
+        hashes,
+        inputs,
+        versions,
+        deviceEdges);
   }
 
   boolean sampled(ResultRow row) {

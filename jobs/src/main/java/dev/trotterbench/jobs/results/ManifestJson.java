@@ -3,7 +3,7 @@ package dev.trotterbench.jobs.results;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.trotterbench.jobs.results;
 
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

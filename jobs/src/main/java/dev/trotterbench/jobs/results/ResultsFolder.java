@@ -1,7 +1,9 @@
 package dev.trotterbench.jobs.results;
 
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

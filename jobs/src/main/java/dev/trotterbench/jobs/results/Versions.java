@@ -1,6 +1,8 @@
 package dev.trotterbench.jobs.results;
 
 import dev.trotterbench.common.Revision;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

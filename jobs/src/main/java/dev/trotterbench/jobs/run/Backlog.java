@@ -1,6 +1,6 @@
 package dev.trotterbench.jobs.run;
 
-import dev.trotterbench.jobs.cells.CircuitTask;
+import dev.trotterbench.workbench.plan.CircuitTask;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

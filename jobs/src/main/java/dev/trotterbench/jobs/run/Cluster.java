@@ -1,9 +1,9 @@
 package dev.trotterbench.jobs.run;
 
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.jobs.cells.Amounts;
-import dev.trotterbench.jobs.cells.MemoryGate;
 import dev.trotterbench.jobs.storage.SparkSettings;
+import dev.trotterbench.workbench.plan.MemoryGate;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,8 +1,8 @@
 package dev.trotterbench.jobs.run;
 
-import dev.trotterbench.jobs.cells.Outcome;
-import dev.trotterbench.jobs.results.ResultRow;
 import dev.trotterbench.jobs.results.ResultsFolder;
+import dev.trotterbench.workbench.rows.Outcome;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.trotterbench.jobs.run;
 
-import dev.trotterbench.jobs.cells.Forecast;
-import dev.trotterbench.jobs.cells.Outcome;
-import dev.trotterbench.jobs.cells.Planner;
-import dev.trotterbench.jobs.grid.CompilerCommand;
-import dev.trotterbench.jobs.grid.Grid;
 import dev.trotterbench.jobs.results.Manifest;
 import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.results.Selection;
+import dev.trotterbench.workbench.grid.CompilerCommand;
+import dev.trotterbench.workbench.grid.Grid;
+import dev.trotterbench.workbench.plan.Forecast;
+import dev.trotterbench.workbench.plan.Planner;
+import dev.trotterbench.workbench.rows.Outcome;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -43,7 +43,7 @@ public final class Run {
     planner = new Planner(grid, folder.rows()::contains);
     planner.check();
     forecast = withCallersPlugins(() -> Forecast.of(planner, cluster.taskBytes()));
-    manifest = planner.manifest();
+    manifest = Manifest.of(grid, planner);
     vectorAdvice = new VectorAdvice(forecast, grid::warn);
   }
 

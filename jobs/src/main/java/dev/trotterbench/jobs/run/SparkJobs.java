@@ -1,9 +1,9 @@
 package dev.trotterbench.jobs.run;
 
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.common.Failures;
 import dev.trotterbench.common.VectorApi;
-import dev.trotterbench.jobs.cells.Amounts;
-import dev.trotterbench.jobs.cells.Evaluator;
+import dev.trotterbench.workbench.plan.Evaluator;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.trotterbench.jobs.run;
 
 import dev.trotterbench.common.VectorApi;
-import dev.trotterbench.jobs.cells.Forecast;
-import dev.trotterbench.jobs.grid.Engine;
+import dev.trotterbench.workbench.grid.Engine;
+import dev.trotterbench.workbench.plan.Forecast;
 import java.util.function.Consumer;
 
 /** A JVM without the Vector API gives the same rows, so only this shows why it is slow. */

@@ -1,9 +1,9 @@
 package dev.trotterbench.jobs.run;
 
-import dev.trotterbench.jobs.cells.CircuitTask;
-import dev.trotterbench.jobs.cells.Evaluator;
-import dev.trotterbench.jobs.cells.Outcome;
-import dev.trotterbench.jobs.cells.Shots;
+import dev.trotterbench.workbench.plan.CircuitTask;
+import dev.trotterbench.workbench.plan.Evaluator;
+import dev.trotterbench.workbench.plan.Shots;
+import dev.trotterbench.workbench.rows.Outcome;
 import java.io.Serializable;
 import java.util.List;
 

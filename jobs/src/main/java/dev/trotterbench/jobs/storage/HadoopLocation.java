@@ -2,6 +2,7 @@ package dev.trotterbench.jobs.storage;
 
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Failures;
+import dev.trotterbench.workbench.files.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -55,10 +56,6 @@ record HadoopLocation(FileSystem files, Path path) implements Location {
     return "no connector for this kind of URI is on the class path; add "
         + advice
         + ", with --packages of spark-submit or with TROTTERBENCH_PLUGINS";
-  }
-
-  static boolean isDefaultRemote() {
-    return !"file".equals(FileSystem.getDefaultUri(SparkSettings.hadoop()).getScheme());
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** Files on the local disk or on any Hadoop file system. */
+/** HDFS and object stores, reached through Hadoop with the settings of Spark. */
 @NullMarked
 package dev.trotterbench.jobs.storage;
 

@@ -6,9 +6,9 @@ import static dev.trotterbench.jobs.findings.MadeUp.fidelities;
 import static dev.trotterbench.jobs.findings.MadeUp.method;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.grid.Point;
-import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Point;
+import dev.trotterbench.workbench.rows.Column;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;

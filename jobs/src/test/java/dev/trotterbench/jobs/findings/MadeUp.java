@@ -1,9 +1,9 @@
 package dev.trotterbench.jobs.findings;
 
-import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.grid.Point;
-import dev.trotterbench.jobs.results.Column;
-import dev.trotterbench.jobs.results.ResultRow;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Point;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

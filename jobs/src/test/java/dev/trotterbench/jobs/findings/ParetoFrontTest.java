@@ -4,8 +4,8 @@ import static dev.trotterbench.jobs.findings.MadeUp.experiment;
 import static dev.trotterbench.jobs.findings.MadeUp.method;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trotterbench.jobs.grid.Axes;
-import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.rows.Column;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 

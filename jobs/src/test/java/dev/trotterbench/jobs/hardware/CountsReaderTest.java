@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.jobs.Cli;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.math.BigInteger;

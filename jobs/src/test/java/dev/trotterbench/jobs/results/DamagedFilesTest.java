@@ -9,6 +9,8 @@ import dev.trotterbench.jobs.api.Benchmark;
 import dev.trotterbench.jobs.query.Views;
 import dev.trotterbench.jobs.run.Cluster;
 import dev.trotterbench.jobs.run.SparkLease;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,9 @@ package dev.trotterbench.jobs.results;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trotterbench.jobs.Cli;
-import dev.trotterbench.jobs.storage.Location;
+import dev.trotterbench.workbench.files.Location;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

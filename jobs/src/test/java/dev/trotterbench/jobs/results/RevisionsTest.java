@@ -7,6 +7,8 @@ import dev.trotterbench.common.Revision;
 import dev.trotterbench.compiler.Borrowings;
 import dev.trotterbench.compiler.CompileOptions;
 import dev.trotterbench.jobs.Cli;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trotterbench.jobs.Cli;
-import dev.trotterbench.jobs.cells.MemoryGate;
-import dev.trotterbench.jobs.cells.Outcome;
-import dev.trotterbench.jobs.cells.Planner;
-import dev.trotterbench.jobs.results.Column;
+import dev.trotterbench.workbench.plan.MemoryGate;
+import dev.trotterbench.workbench.plan.Planner;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.SparkConf;

@@ -1,5 +1,0 @@
-/** What to compute: settings from flags and config files, and the Hamiltonians they name. */
-@NullMarked
-package dev.trotterbench.jobs.grid;
-
-import org.jspecify.annotations.NullMarked;

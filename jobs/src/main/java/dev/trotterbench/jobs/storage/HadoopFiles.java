@@ -1,0 +1,16 @@
+package dev.trotterbench.jobs.storage;
+
+import dev.trotterbench.workbench.files.Location;
+import java.util.Optional;
+import org.apache.hadoop.fs.FileSystem;
+
+/** Lets {@link Location#of} reach all that Hadoop reaches. */
+public final class HadoopFiles implements Location.Remote {
+  @Override
+  public Optional<Location> find(String pathOrUri) {
+    boolean isRemote =
+        Location.hasScheme(pathOrUri)
+            || !"file".equals(FileSystem.getDefaultUri(SparkSettings.hadoop()).getScheme());
+    return isRemote ? Optional.of(HadoopLocation.of(pathOrUri)) : Optional.empty();
+  }
+}

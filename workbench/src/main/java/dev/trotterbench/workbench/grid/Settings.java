@@ -1,0 +1,151 @@
+package dev.trotterbench.workbench.grid;
+
+import dev.trotterbench.device.Device;
+import dev.trotterbench.formats.ReadOptions;
+import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.workbench.files.Location;
+import dev.trotterbench.workbench.rows.Column;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a user asked for. Flags override the config file, which overrides the defaults. */
+public final class Settings {
+  private final Map<Key, Setting> given = new HashMap<>();
+  private final Map<Axis<?>, List<?>> parsed = new HashMap<>();
+  private final Consumer<String> warnings;
+  private final boolean mayStartPrograms;
+
+  public Settings(@Nullable String configFile, Map<Key, Setting> flags, Consumer<String> warnings) {
+    this(configFile, flags, false, warnings);
+  }
+
+  /** A config file may come from anyone, so the commands in it run only if they are allowed. */
+  public Settings(
+      @Nullable String configFile,
+      Map<Key, Setting> flags,
+      boolean allowCommands,
+      Consumer<String> warnings) {
+    this.warnings = warnings;
+    if (configFile != null) {
+      String encoding =
+          Optional.ofNullable(flags.get(Key.ENCODING)).map(Setting::single).orElse(null);
+      given.putAll(ConfigFile.read(Location.of(configFile), encoding, warnings));
+    }
+    mayStartPrograms = allowCommands || flags.containsKey(Axes.COMPILER.key());
+    given.putAll(flags);
+  }
+
+  /** Forgets all keys but these, for a command that has no use for the rest of a config file. */
+  public Settings keepOnly(List<Key> keys) {
+    given.keySet().retainAll(keys);
+    return this;
+  }
+
+  /** Gives a key another default. */
+  public Settings orElse(Key key, String value) {
+    given.putIfAbsent(key, new Setting(key.configName(), List.of(value)));
+    return this;
+  }
+
+  /** Whether a flag or the config file has the key. */
+  public boolean has(Key key) {
+    return given.containsKey(key);
+  }
+
+  void warn(String message) {
+    warnings.accept(message);
+  }
+
+  public Grid grid() {
+    if (given.containsKey(Axes.DIAMOND_TARGET.key()) && !values(Axes.STEPS).equals(List.of(1))) {
+      throw find(Axes.STEPS.key())
+          .orElseThrow()
+          .refusal("cannot be given with a diamond target, which searches for them");
+    }
+    Axes.all()
+        .forEach(
+            axis -> {
+              values(axis);
+              find(axis.key())
+                  .filter(typed -> axis.column().type() == Column.Type.DOUBLE)
+                  .flatMap(Setting::decimalCommaWarning)
+                  .ifPresent(warnings);
+            });
+    return new Grid(this);
+  }
+
+  public List<NamedHamiltonian> hamiltonians() {
+    return inputs().stream().map(SourcedHamiltonian::named).toList();
+  }
+
+  List<SourcedHamiltonian> inputs() {
+    Map<String, String> reading = new HashMap<>();
+    for (Key key : Key.READING) {
+      find(key).ifPresent(typed -> reading.put(key.flagName(), String.join(",", typed.values())));
+    }
+    return new Inputs(ReadOptions.of(reading), warnings).load(find(Key.HAMILTONIANS).orElseThrow());
+  }
+
+  Map<String, Device> devices() {
+    return Devices.read(find(Axes.DEVICE.key()).orElseThrow(), warnings);
+  }
+
+  Map<String, CompilerCommand> commands() {
+    Setting commands = given.get(Axes.COMPILER.key());
+    if (commands != null && !mayStartPrograms) {
+      throw commands.refusal(
+          "a config file starts programs only with --allow-commands; read them first");
+    }
+    Setting timeout = find(Key.COMPILER_TIMEOUT).orElseThrow();
+    double seconds =
+        new Setting(timeout.origin(), List.of(timeout.single()))
+            .numbers("seconds above 0", limit -> limit > 0)
+            .get(0);
+    return find(Axes.COMPILER.key())
+        .map(typed -> CompilerCommand.parse(typed, find(Key.COMPILER_VERSION), seconds))
+        .orElse(Map.of());
+  }
+
+  Map<String, Map<String, CircuitFile>> circuitFiles(List<NamedHamiltonian> hamiltonians) {
+    Setting sources = given.get(Key.CIRCUITS);
+    if (sources == null) {
+      return Map.of();
+    }
+    Map<String, Map<String, CircuitFile>> files =
+        new CircuitFiles(hamiltonians, warnings).read(sources);
+    for (String label : commands().keySet()) {
+      if (files.containsKey(label)) {
+        throw sources.refusal("the label '" + label + "' is that of a --compiler too");
+      }
+    }
+    return files;
+  }
+
+  <T> List<@Nullable T> values(Axis<T> axis) {
+    List<@Nullable T> values = new ArrayList<>();
+    parsed
+        .computeIfAbsent(axis, unparsed -> axis.values(given.get(axis.key())))
+        .forEach(value -> values.add(axis.cast(value)));
+    return values;
+  }
+
+  Map<String, List<String>> asTyped() {
+    Map<String, List<String>> typed = new LinkedHashMap<>();
+    for (Key key : Key.all()) {
+      find(key)
+          .map(setting -> key.kind() == Key.Kind.LIST ? setting.split() : setting)
+          .ifPresent(setting -> typed.put(key.configName(), setting.values()));
+    }
+    return typed;
+  }
+
+  private Optional<Setting> find(Key key) {
+    return Optional.ofNullable(given.get(key)).or(() -> Setting.byDefault(key));
+  }
+}

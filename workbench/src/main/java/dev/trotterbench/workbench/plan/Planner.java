@@ -1,0 +1,235 @@
+package dev.trotterbench.workbench.plan;
+
+import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Revision;
+import dev.trotterbench.device.Calibration;
+import dev.trotterbench.device.Device;
+import dev.trotterbench.device.Machine;
+import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.state.InitialStates;
+import dev.trotterbench.workbench.compilers.CircuitSource;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Engine;
+import dev.trotterbench.workbench.grid.Grid;
+import dev.trotterbench.workbench.grid.Point;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Walks a grid lazily, making tasks of the cells that are not done yet. */
+public final class Planner {
+  /** A trajectory cell that takes longer is a task of its own, so that executors can share it. */
+  private static final double LONE_CELL_SECONDS = 10;
+
+  private final Grid grid;
+  private final Predicate<String> isDone;
+  private final Map<String, MachineFacts> machines = new TreeMap<>();
+
+  /** By place, and for a file by its Hamiltonian too. */
+  private final Map<Object, String> revisions = new ConcurrentHashMap<>();
+
+  /** Worked out once for each machine, since a grid has millions of circuits. */
+  private record MachineFacts(String hash, double typicalRate) {
+    MachineFacts(Machine machine) {
+      this(machine.contentHash(), machine.calibration().map(Calibration::typicalRate).orElse(0.0));
+    }
+  }
+
+  public Planner(Grid grid, Predicate<String> isDone) {
+    this.grid = grid;
+    this.isDone = isDone;
+    grid.machines().forEach(machine -> machines.put(machine.label(), new MachineFacts(machine)));
+  }
+
+  public long cellCount() {
+    return grid.cellCount();
+  }
+
+  /** One circuit for each method, file and device of the grid. */
+  public Stream<PlannedCircuit> representatives() {
+    return representatives(grid.circuits());
+  }
+
+  /**
+   * Refuses an initial state that suits none of the Hamiltonians, and a device too small for one.
+   */
+  public void check() {
+    Set<String> states = new LinkedHashSet<>();
+    grid.cells(grid.circuits().get(0))
+        .forEach(cell -> cell.find(Axes.STATE).ifPresent(states::add));
+    for (String state : states) {
+      if (grid.hamiltonians().stream().noneMatch(named -> applies(state, named))) {
+        InitialStates.prepare(state, grid.hamiltonians().get(0));
+      }
+    }
+    representatives(
+            grid.circuits().stream()
+                .filter(circuit -> grid.device(circuit).orElse(null) instanceof Machine)
+                .toList())
+        .forEach(this::checkDevice);
+  }
+
+  private static boolean applies(String state, NamedHamiltonian named) {
+    try {
+      InitialStates.prepare(state, named);
+      return true;
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  private void checkDevice(PlannedCircuit circuit) {
+    try {
+      grid.device(circuit.place()).orElseThrow().graph(circuit.source().qubits());
+    } catch (BadInputException e) {
+      throw new BadInputException(circuit.named().name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Every circuit file, and each of the other places with the widest Hamiltonian. */
+  private Stream<PlannedCircuit> representatives(List<Point> places) {
+    NamedHamiltonian widest =
+        Collections.max(
+            grid.hamiltonians(), Comparator.comparingInt(named -> named.hamiltonian().qubits()));
+    return places.stream()
+        .flatMap(
+            place ->
+                (isFile(place) ? grid.hamiltonians().stream() : Stream.of(widest))
+                    .flatMap(named -> plan(named, place).stream()));
+  }
+
+  private boolean isFile(Point place) {
+    return place.has(Axes.COMPILER) && grid.command(place).isEmpty();
+  }
+
+  /** The circuits in the grid's order. A parallel stream shares out the Hamiltonians. */
+  public Stream<PlannedCircuit> circuits() {
+    return grid.hamiltonians().stream()
+        .mapMulti(
+            (named, next) -> grid.circuits().forEach(place -> plan(named, place).ifPresent(next)));
+  }
+
+  public Stream<CircuitTask> tasks() {
+    return circuits().flatMap(circuit -> tasks(circuit).stream());
+  }
+
+  public Stream<String> cellIds() {
+    return circuits().flatMap(this::cells).map(Cell::id);
+  }
+
+  /** Supplies tasks, costly ones first, and then empty. It holds one circuit per Hamiltonian. */
+  public Supplier<Optional<CircuitTask>> costliestFirst() {
+    Map<Point, CircuitSource.Expectation> expected = new LinkedHashMap<>();
+    representatives(grid.circuits())
+        .forEach(circuit -> expected.putIfAbsent(circuit.place(), circuit.source().expect()));
+    List<Point> ranked =
+        expected.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(CircuitSource.Expectation.LARGEST_FIRST))
+            .map(Map.Entry::getKey)
+            .toList();
+    PriorityQueue<Cursor> cursors =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(cursor -> -cursor.ready.element().cost().seconds()));
+    grid.hamiltonians().forEach(named -> new Cursor(named, ranked.iterator()).enqueue(cursors));
+    return () -> Optional.ofNullable(cursors.poll()).map(cursor -> cursor.take(cursors));
+  }
+
+  /** How far the walk has come for one Hamiltonian. */
+  private final class Cursor {
+    private final NamedHamiltonian named;
+    private final Iterator<Point> remaining;
+    private final Deque<CircuitTask> ready = new ArrayDeque<>();
+
+    Cursor(NamedHamiltonian named, Iterator<Point> remaining) {
+      this.named = named;
+      this.remaining = remaining;
+    }
+
+    void enqueue(PriorityQueue<Cursor> cursors) {
+      while (ready.isEmpty() && remaining.hasNext()) {
+        plan(named, remaining.next()).map(Planner.this::tasks).ifPresent(ready::addAll);
+      }
+      if (!ready.isEmpty()) {
+        cursors.add(this);
+      }
+    }
+
+    CircuitTask take(PriorityQueue<Cursor> cursors) {
+      CircuitTask task = ready.remove();
+      enqueue(cursors);
+      return task;
+    }
+  }
+
+  /** Empty where an outside compiler has no file for the Hamiltonian. */
+  private Optional<PlannedCircuit> plan(NamedHamiltonian named, Point place) {
+    if (isFile(place) && grid.file(named, place).isEmpty()) {
+      return Optional.empty();
+    }
+    CircuitSource source = CircuitSource.at(grid, place, named);
+    MachineFacts machine = place.find(Axes.DEVICE).map(machines::get).orElse(null);
+    return Optional.of(
+        new PlannedCircuit(
+            named,
+            place,
+            source,
+            revisions.computeIfAbsent(
+                isFile(place) ? List.of(place, named.name()) : place,
+                unseen -> revision(source, place)),
+            machine == null ? null : machine.hash(),
+            machine == null ? 0 : machine.typicalRate()));
+  }
+
+  private String revision(CircuitSource source, Point place) {
+    boolean isCalibrated = grid.device(place).flatMap(Device::calibration).isPresent();
+    return Revision.join(
+        source.revision(),
+        Stream.concat(source.borrowed().stream(), ScoringRevisions.at(place, isCalibrated)));
+  }
+
+  private Stream<Cell> cells(PlannedCircuit circuit) {
+    String circuitId = circuit.id();
+    return grid.cells(circuit.place()).stream()
+        .map(place -> new Cell(CellIds.ofCell(circuitId, place), place));
+  }
+
+  private List<CircuitTask> tasks(PlannedCircuit circuit) {
+    List<Cell> missing = cells(circuit).filter(cell -> !isDone.test(cell.id())).toList();
+    if (missing.isEmpty()) {
+      return List.of();
+    }
+    CircuitTask whole = new CircuitTask(circuit, circuit.source().expect(), missing);
+    List<CircuitTask> tasks = new ArrayList<>();
+    Set<Cell> lone = new HashSet<>();
+    for (Cell cell : whole.cellsOf(Engine.TRAJECTORY)) {
+      CircuitTask alone = whole.with(List.of(cell));
+      if (alone.divisibleShots() > 0 && alone.cost().seconds() > LONE_CELL_SECONDS) {
+        tasks.add(alone);
+        lone.add(cell);
+      }
+    }
+    if (lone.size() < missing.size()) {
+      tasks.add(
+          lone.isEmpty()
+              ? whole
+              : whole.with(missing.stream().filter(cell -> !lone.contains(cell)).toList()));
+    }
+    return tasks;
+  }
+}

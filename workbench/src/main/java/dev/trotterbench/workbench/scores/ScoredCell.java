@@ -1,0 +1,30 @@
+package dev.trotterbench.workbench.scores;
+
+import dev.trotterbench.metrics.Infidelity;
+import dev.trotterbench.simulation.Result;
+import dev.trotterbench.workbench.grid.Point;
+import dev.trotterbench.workbench.rows.ResultRow;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link CellScore} may look at.
+ *
+ * @param result null if the cell was not simulated
+ * @param control the result of the noisy preparation with no evolution, where that is known
+ */
+public record ScoredCell(
+    ScoredStart start, Point place, @Nullable Result result, @Nullable Result control) {
+  public void fill(ResultRow row) {
+    for (CellScore score : CellScore.values()) {
+      score.fill(this, row);
+    }
+  }
+
+  /** Of a result that has an exact distribution. */
+  Optional<Infidelity> exactInfidelity(@Nullable Result of) {
+    return Optional.ofNullable(of)
+        .map(Result::distribution)
+        .map(distribution -> Infidelity.between(start.targetOutcomes(), distribution));
+  }
+}
