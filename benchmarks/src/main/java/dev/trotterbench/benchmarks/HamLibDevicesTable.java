@@ -3,6 +3,7 @@ package dev.trotterbench.benchmarks;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.compiler.CompileOptions;
 import dev.trotterbench.compiler.DeviceCompiler;
+import dev.trotterbench.compiler.Target;
 import dev.trotterbench.device.Topology;
 import dev.trotterbench.formats.HamiltonianReader;
 import dev.trotterbench.hamiltonian.Hamiltonian;
@@ -93,7 +94,7 @@ final class HamLibDevicesTable implements Table {
         CompileOptions.builder().ordering("given").synthesis("network").build();
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     long start = clock.getCurrentThreadCpuTime();
-    Circuit circuit = DeviceCompiler.compile(hamiltonian, options, topology).circuit().compact();
+    Circuit circuit = DeviceCompiler.compile(hamiltonian, options, Target.of(topology)).circuit();
     double seconds = (clock.getCurrentThreadCpuTime() - start) / 1e9;
     List<List<String>> recorded =
         peers.stream()

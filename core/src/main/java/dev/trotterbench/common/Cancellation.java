@@ -15,4 +15,12 @@ public final class Cancellation {
       throw new CancellationException("the work was cancelled");
     }
   }
+
+  /** What to throw when a wait was interrupted. The thread stays marked as interrupted. */
+  public static CancellationException after(InterruptedException interrupt) {
+    Thread.currentThread().interrupt();
+    CancellationException cancelled = new CancellationException("the work was cancelled");
+    cancelled.initCause(interrupt);
+    return cancelled;
+  }
 }

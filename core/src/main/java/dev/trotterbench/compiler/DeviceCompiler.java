@@ -1,21 +1,15 @@
 package dev.trotterbench.compiler;
 
-import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Cost;
-import dev.trotterbench.device.CouplingGraph;
-import dev.trotterbench.device.Device;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
-import dev.trotterbench.routing.Router;
-import dev.trotterbench.routing.network.CircuitLoss;
 import dev.trotterbench.routing.network.GraphNetwork;
 import dev.trotterbench.simulation.CircuitSize;
 import dev.trotterbench.synthesis.Syntheses;
-import dev.trotterbench.synthesis.schedule.Objective;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,10 +25,6 @@ public final class DeviceCompiler {
   private static final double BYTES_PER_ROUTED_CNOT = 250;
 
   private static final String NETWORK = "network";
-  private static final String LADDER = "ladder";
-
-  /** A longer ladder takes too long to route merely as a safeguard. */
-  private static final int MAX_LADDER_CNOTS = 30_000;
 
   /** In qubits times rotations. */
   private static final double MAX_SMALL_SIZE = 2_000;
@@ -44,15 +34,13 @@ public final class DeviceCompiler {
 
   private DeviceCompiler() {}
 
-  /** A product of rotations, and a circuit on the device that has been checked to equal it. */
-  public record PlacedCompilation(Product product, PlacedCircuit circuit) {}
-
   /** What a row's revision gains on a device. */
-  public static String revision(CompileOptions options) {
-    return "router@"
-        + Router.REVISION
-        + (searchesOnGraph(options) ? ",graph-network@" + GraphNetwork.REVISION : "")
-        + (options.autoDrop() == null ? "" : ",routed-drop@" + ROUTED_DROP_REVISION);
+  public static String revision(CompileOptions options, Target target) {
+    return !target.needsPlacing()
+        ? ""
+        : target.revision()
+            + (searchesOnGraph(options) ? ",graph-network@" + GraphNetwork.REVISION : "")
+            + (options.autoDrop() == null ? "" : ",routed-drop@" + ROUTED_DROP_REVISION);
   }
 
   /**
@@ -68,28 +56,51 @@ public final class DeviceCompiler {
    *
    * @throws IllegalStateException if the circuit leaves the graph or is not the product
    */
-  public static PlacedCompilation compile(
-      Hamiltonian hamiltonian, CompileOptions options, Device device) {
-    PlacedCompilation placed =
-        place(
-            hamiltonian, withRoutingInDropRate(hamiltonian, options.normalized(), device), device);
-    fault(placed, device.graph(placed.circuit().initialLayout().size()))
+  public static Compiled compile(Hamiltonian hamiltonian, CompileOptions options, Target target) {
+    if (!target.needsPlacing()) {
+      Compilation made = TrotterCompiler.compile(hamiltonian, options);
+      return new Compiled(
+          target,
+          PlacedCircuit.of(made.circuit()),
+          made.circuit(),
+          new Compiled.Own(options, made.product()),
+          made.product().notes());
+    }
+    Placing job =
+        new Placing(
+            hamiltonian, withRoutingInDropRate(hamiltonian, options, target), target.device());
+    boolean isLarge =
+        searchesOnGraph(options)
+            && !isSmall(hamiltonian, options.normalized())
+            && !target.device().graph(hamiltonian.qubits()).isComplete();
+    PlacedCircuit placed =
+        job.bestOf(
+            isLarge
+                ? List.of(Placing.SEARCHED, Placing.ROUTED_LADDER, Placing.ROUTED_AS_LAST_RESORT)
+                : everyPlacer(options));
+    Product product = job.product();
+    fault(product, placed, target)
         .ifPresent(
             fault -> {
               throw new IllegalStateException(
-                  "the circuit for the device %s is wrong: %s".formatted(device.label(), fault));
+                  "the circuit for the device %s is wrong: %s"
+                      .formatted(target.device().label(), fault));
             });
-    return placed;
+    return new Compiled(
+        target, placed, placed.compact(), new Compiled.Own(options, product), product.notes());
   }
 
   /** The rotations that {@link #compile} would turn into gates. */
-  public static Product product(Hamiltonian hamiltonian, CompileOptions options, Device device) {
+  public static Product product(Hamiltonian hamiltonian, CompileOptions options, Target target) {
     return TrotterCompiler.product(
-        hamiltonian, withRoutingInDropRate(hamiltonian, options.normalized(), device));
+        hamiltonian, withRoutingInDropRate(hamiltonian, options, target));
   }
 
   /** Roughly what {@link #compile} will take. */
-  public static Cost estimate(Hamiltonian hamiltonian, CompileOptions options) {
+  public static Cost estimate(Hamiltonian hamiltonian, CompileOptions options, Target target) {
+    if (!target.needsPlacing()) {
+      return TrotterCompiler.estimate(hamiltonian, options);
+    }
     Cost placing = placingCost(hamiltonian, options);
     return AutoDrop.applies(hamiltonian, options)
         ? placingCost(hamiltonian, options.toBuilder().effort(1).build()).then(placing)
@@ -97,13 +108,16 @@ public final class DeviceCompiler {
   }
 
   /** Proves the edges, both layouts and the product, at any width. */
-  static Optional<String> fault(PlacedCompilation compilation, CouplingGraph graph) {
-    PlacedCircuit circuit = compilation.circuit();
-    if (!graph.allows(circuit.gates()) || circuit.width() > graph.qubits()) {
-      return Optional.of("it leaves the device's graph");
-    }
-    return CircuitCheck.fault(
-        circuit.dataQubits(), compilation.product().rotations(), circuit.swappedBack());
+  static Optional<String> fault(Product product, PlacedCircuit circuit, Target target) {
+    return target.allows(circuit)
+        ? CircuitCheck.fault(circuit.dataQubits(), product.rotations(), circuit.swappedBack())
+        : Optional.of("it leaves the device's graph");
+  }
+
+  private static List<Placing.Placer> everyPlacer(CompileOptions options) {
+    return searchesOnGraph(options)
+        ? List.of(Placing.ROUTED, Placing.SEARCHED)
+        : List.of(Placing.ROUTED);
   }
 
   private static boolean searchesOnGraph(CompileOptions options) {
@@ -115,77 +129,17 @@ public final class DeviceCompiler {
    * multiplied by what the device makes of each, which a trial at the least effort measures.
    */
   private static CompileOptions withRoutingInDropRate(
-      Hamiltonian hamiltonian, CompileOptions options, Device device) {
-    if (!AutoDrop.applies(hamiltonian, options)) {
+      Hamiltonian hamiltonian, CompileOptions requested, Target target) {
+    CompileOptions options = requested.normalized();
+    if (!target.needsPlacing() || !AutoDrop.applies(hamiltonian, options)) {
       return options;
     }
-    CompileOptions quick = options.toBuilder().effort(1).build();
-    Compilation free = TrotterCompiler.compile(hamiltonian, quick);
-    PlacedCircuit placed = betterOfBoth(hamiltonian.qubits(), free, quick, device);
-    double overhead = Math.max(1, placed.compact().cnots() / Math.max(1.0, free.circuit().cnots()));
+    Placing trial =
+        new Placing(hamiltonian, options.toBuilder().effort(1).build(), target.device());
+    int placed = trial.bestOf(everyPlacer(options)).compact().cnots();
+    double overhead = Math.max(1, placed / Math.max(1.0, trial.allToAll().circuit().cnots()));
     double rate = overhead * Objects.requireNonNull(options.autoDrop());
     return options.toBuilder().autoDrop(Math.min(Depolarizing.MAX_RATE, rate)).build();
-  }
-
-  private static PlacedCompilation place(
-      Hamiltonian hamiltonian, CompileOptions options, Device device) {
-    int qubits = hamiltonian.qubits();
-    if (searchesOnGraph(options)
-        && !isSmall(hamiltonian, options)
-        && !device.graph(qubits).isComplete()) {
-      Product product = TrotterCompiler.product(hamiltonian, options);
-      Optional<PlacedCircuit> searched = search(qubits, product, options, device);
-      if (searched.isPresent()) {
-        return new PlacedCompilation(
-            product, orRoutedLadder(searched.get(), product, options, device));
-      }
-      Compilation free = TrotterCompiler.compile(hamiltonian, options);
-      return new PlacedCompilation(
-          free.product(), Router.route(free.circuit(), device, options.seed()));
-    }
-    Compilation free = TrotterCompiler.compile(hamiltonian, options);
-    return new PlacedCompilation(free.product(), betterOfBoth(qubits, free, options, device));
-  }
-
-  /** The circuit routed, or one that {@code network} finds on the graph if that is better. */
-  private static PlacedCircuit betterOfBoth(
-      int qubits, Compilation free, CompileOptions options, Device device) {
-    PlacedCircuit routed = Router.route(free.circuit(), device, options.seed());
-    if (!searchesOnGraph(options)) {
-      return routed;
-    }
-    return search(qubits, free.product(), options, device)
-        .filter(searched -> lossOf(options).prefers(searched, routed, device))
-        .orElse(routed);
-  }
-
-  /** On a wide product the budget pays for few walks, and all of them can go astray. */
-  private static PlacedCircuit orRoutedLadder(
-      PlacedCircuit searched, Product product, CompileOptions options, Device device) {
-    Circuit ladder =
-        Syntheses.named(LADDER).synthesize(searched.dataQubits(), product.rotations(), 1, 0);
-    if (ladder.cnots() > MAX_LADDER_CNOTS || ladder.cnots() >= searched.compact().cnots()) {
-      return searched;
-    }
-    PlacedCircuit routed = Router.route(ladder, device, options.seed());
-    return lossOf(options).prefers(routed, searched, device) ? routed : searched;
-  }
-
-  private static Optional<PlacedCircuit> search(
-      int qubits, Product product, CompileOptions options, Device device) {
-    return GraphNetwork.circuit(
-        qubits,
-        product.rotations(),
-        device,
-        options.effortOrDefault(),
-        lossOf(options),
-        options.seed());
-  }
-
-  private static CircuitLoss lossOf(CompileOptions options) {
-    return Objective.DEPTH.label().equals(options.objective())
-        ? CircuitLoss.DEPTH
-        : CircuitLoss.COUNT;
   }
 
   /** Whether the all-to-all search and the router are cheap enough to try as well. */
@@ -217,8 +171,8 @@ public final class DeviceCompiler {
             options.effortOrDefault());
     boolean synthesizes = isSmall(hamiltonian, options) || AutoDrop.applies(hamiltonian, options);
     Cost product =
-        TrotterCompiler.estimate(hamiltonian, options.toBuilder().synthesis(LADDER).build());
-    double safeguard = cnots <= MAX_LADDER_CNOTS ? ROUTING_SECONDS_PER_SWAP * swaps : 0;
+        TrotterCompiler.estimate(hamiltonian, options.toBuilder().synthesis("ladder").build());
+    double safeguard = cnots <= Placing.MAX_LADDER_CNOTS ? ROUTING_SECONDS_PER_SWAP * swaps : 0;
     return new Cost(
         (synthesizes ? routed : product).seconds() + search.seconds() + safeguard,
         routed.bytes() + search.bytes());

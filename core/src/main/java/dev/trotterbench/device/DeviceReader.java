@@ -1,17 +1,14 @@
 package dev.trotterbench.device;
 
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.formats.JsonLimits;
+import dev.trotterbench.common.Json;
 import dev.trotterbench.formats.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,15 +26,10 @@ public final class DeviceReader {
   private static final int MAX_BYTES =
       (int) Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 64);
 
-  private static final ObjectMapper JSON =
-      JsonMapper.builder()
-          .enable(
-              JsonReadFeature.ALLOW_JAVA_COMMENTS,
-              JsonReadFeature.ALLOW_TRAILING_COMMA,
-              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .build();
+  private static final ObjectReader JSON =
+      Json.lenient(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   private DeviceReader() {}
 
@@ -71,20 +63,16 @@ public final class DeviceReader {
     JsonParser parser = JSON.createParser(text);
     try (parser) {
       return Objects.requireNonNullElse(JSON.<JsonNode>readTree(parser), MissingNode.getInstance());
-    } catch (StreamConstraintsException e) {
-      throw JsonLimits.refusal(fileName, parser, e);
     } catch (JsonProcessingException e) {
-      JsonLocation at = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
-      String cause =
-          String.valueOf(e.getOriginalMessage()).startsWith("Duplicate")
-              ? "a key is given twice"
-              : String.valueOf(e.getOriginalMessage()).contains("'%'")
-                  ? "a percentage needs quotes, as in \"0.5%\","
-                  : "not valid JSON";
-      throw new BadInputException(
-          "%s, line %s: %s at column %s"
-              .formatted(fileName, at.getLineNr(), cause, at.getColumnNr()),
-          e);
+      throw Json.refusal(
+          fileName, parser, e, (said, column) -> cause(said) + " at column " + column);
     }
+  }
+
+  private static String cause(String said) {
+    if (said.startsWith("Duplicate")) {
+      return "a key is given twice";
+    }
+    return said.contains("'%'") ? "a percentage needs quotes, as in \"0.5%\"," : "not valid JSON";
   }
 }

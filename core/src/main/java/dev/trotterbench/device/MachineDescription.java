@@ -140,9 +140,7 @@ final class MachineDescription {
 
   private CouplingGraph named(JsonPlace edges) {
     String name = edges.node().asText();
-    if (name.equalsIgnoreCase("all-to-all")) {
-      return CouplingGraph.complete(qubits);
-    }
+
     CouplingGraph graph =
         Topology.named(name)
             .orElseThrow(

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 
 /** The graphs that are sized to the circuit, as in Benchpress, so that its figures compare. */
 public enum Topology implements Device {
+  /** Any two qubits can share a gate. */
+  ALL_TO_ALL,
   LINE,
   RING,
   /** A grid whose side is the square root of the qubits, rounded up. */
@@ -36,6 +38,7 @@ public enum Topology implements Device {
   @Override
   public CouplingGraph graph(int qubits) {
     return switch (this) {
+      case ALL_TO_ALL -> CouplingGraph.complete(qubits);
       case LINE -> chain(qubits, qubits - 1);
       case RING -> chain(qubits, qubits > 2 ? qubits : qubits - 1);
       case SQUARE -> square((int) Math.ceil(Math.sqrt(qubits)));

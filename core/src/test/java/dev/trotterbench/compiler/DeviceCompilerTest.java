@@ -8,6 +8,7 @@ import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.device.CouplingGraph;
+import dev.trotterbench.device.Machine;
 import dev.trotterbench.device.Topology;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +39,8 @@ class DeviceCompilerTest {
       Hamiltonian hamiltonian = RandomInputs.hamiltonian(random, 5, 8);
       CompileOptions options =
           CompileOptions.builder().ordering("given").synthesis(synthesis.name()).effort(1).build();
-      PlacedCircuit placed = DeviceCompiler.compile(hamiltonian, options, topology).circuit();
+      PlacedCircuit placed =
+          DeviceCompiler.compile(hamiltonian, options, Target.of(topology)).placed();
       CouplingGraph graph = topology.graph(DeviceCompiler.width(5, options));
       Circuit logical = InitialStates.prepare("complex", new NamedHamiltonian("h", hamiltonian));
       List<Gate> preparation = Router.prepare(logical, placed, graph);
@@ -63,8 +66,8 @@ class DeviceCompilerTest {
         DeviceCompiler.compile(
                 chain.hamiltonian(),
                 CompileOptions.builder().ordering("lex").synthesis("ladder").build(),
-                Topology.LINE)
-            .circuit();
+                Target.of(Topology.LINE))
+            .placed();
     assertThat(placed.compact().cnots()).isEqualTo(2 * 299);
     Circuit preparation = InitialStates.prepare("entangled", chain);
     assertThat(Router.prepare(preparation, placed, Topology.LINE.graph(300)))
@@ -76,27 +79,34 @@ class DeviceCompilerTest {
     Hamiltonian hamiltonian = RandomInputs.hamiltonian(new Random(1), 70, 4);
     var right =
         DeviceCompiler.compile(
-            hamiltonian, CompileOptions.builder().synthesis("ladder").build(), Topology.SQUARE);
-    CouplingGraph square = Topology.SQUARE.graph(70);
-    assertThat(DeviceCompiler.fault(right, square)).isEmpty();
-    assertThat(DeviceCompiler.fault(right, Topology.LINE.graph(81)))
-        .contains("it leaves the device's graph");
-    List<Integer> exchanged = new ArrayList<>(right.circuit().finalLayout());
-    Collections.swap(exchanged, 3, 66);
-    var misplaced =
-        new PlacedCircuit(70, right.circuit().gates(), right.circuit().initialLayout(), exchanged);
+            hamiltonian,
+            CompileOptions.builder().synthesis("ladder").build(),
+            Target.of(Topology.SQUARE));
+    Product product = right.own().orElseThrow().product();
+    Target square = Target.of(Topology.SQUARE);
+    assertThat(DeviceCompiler.fault(product, right.placed(), square)).isEmpty();
     assertThat(
             DeviceCompiler.fault(
-                new DeviceCompiler.PlacedCompilation(right.product(), misplaced), square))
+                product,
+                right.placed(),
+                Target.of(new Machine("line", Topology.LINE.graph(81), null))))
+        .contains("it leaves the device's graph");
+    assertThat(DeviceCompiler.fault(product, right.placed(), new Target(Topology.SQUARE, Set.of())))
         .isPresent();
+    List<Integer> exchanged = new ArrayList<>(right.placed().finalLayout());
+    Collections.swap(exchanged, 3, 66);
+    var misplaced =
+        new PlacedCircuit(70, right.placed().gates(), right.placed().initialLayout(), exchanged);
+    assertThat(DeviceCompiler.fault(product, misplaced, square)).isPresent();
   }
 
   @Test
   void outsideCircuitIsRoutedOnlyIfItLeavesTheGraph() {
     Hamiltonian hamiltonian = RandomInputs.hamiltonian(new Random(4), 4, 6);
     PlacedCircuit onRing =
-        DeviceCompiler.compile(hamiltonian, CompileOptions.builder().build(), Topology.RING)
-            .circuit();
+        DeviceCompiler.compile(
+                hamiltonian, CompileOptions.builder().build(), Target.of(Topology.RING))
+            .placed();
     assertThat(Router.fit(onRing, Topology.RING, 1)).isSameAs(onRing);
     PlacedCircuit onLine = Router.fit(onRing, Topology.LINE, 1);
     assertThat(Topology.LINE.graph(5).allows(onLine.gates())).isTrue();

@@ -75,20 +75,16 @@ class NetworkOnDeviceTest {
     Hamiltonian hamiltonian = RandomInputs.hamiltonian(new Random(2), 70, 3);
     Product product = TrotterCompiler.product(hamiltonian, NETWORK);
     PlacedCircuit placed = search(hamiltonian, Topology.HEAVY_HEX, CircuitLoss.COUNT);
-    assertThat(
-            DeviceCompiler.fault(
-                new DeviceCompiler.PlacedCompilation(product, placed),
-                Topology.HEAVY_HEX.graph(70)))
-        .isEmpty();
+    assertThat(DeviceCompiler.fault(product, placed, Target.of(Topology.HEAVY_HEX))).isEmpty();
   }
 
   @Test
   void productOfManyStepsIsWalkedInStretches() {
     Hamiltonian chain = model("ising:lattice=4");
     CompileOptions options = NETWORK.toBuilder().steps(1300).build();
-    var placed = DeviceCompiler.compile(chain, options, Topology.LINE);
-    assertThat(placed.product().rotations()).hasSizeGreaterThan(8192);
-    assertThat(placed.circuit().compact().cnots()).isLessThanOrEqualTo(1300 * 2 * 3);
+    var placed = DeviceCompiler.compile(chain, options, Target.of(Topology.LINE));
+    assertThat(placed.own().orElseThrow().product().rotations()).hasSizeGreaterThan(8192);
+    assertThat(placed.circuit().cnots()).isLessThanOrEqualTo(1300 * 2 * 3);
   }
 
   @Test
@@ -112,9 +108,10 @@ class NetworkOnDeviceTest {
     Hamiltonian hamiltonian = model("paper:H2O_*JW*AS3");
     PlacedCircuit routed =
         Router.route(TrotterCompiler.compile(hamiltonian, NETWORK).circuit(), Topology.LINE, 1);
-    PlacedCircuit placed = DeviceCompiler.compile(hamiltonian, NETWORK, Topology.LINE).circuit();
+    PlacedCircuit placed =
+        DeviceCompiler.compile(hamiltonian, NETWORK, Target.of(Topology.LINE)).placed();
     assertThat(placed.compact().cnots()).isLessThan(routed.compact().cnots());
-    assertThat(DeviceCompiler.compile(hamiltonian, NETWORK, Topology.LINE).circuit())
+    assertThat(DeviceCompiler.compile(hamiltonian, NETWORK, Target.of(Topology.LINE)).placed())
         .isEqualTo(placed);
   }
 
@@ -125,7 +122,8 @@ class NetworkOnDeviceTest {
             "{\"qubits\": 4, \"edges\": [[0, 1], [1, 2], [2, 3], [0, 3]],"
                 + " \"two_qubit_error\": [0.001, 0.3, 0.001, 0.001]}");
     Hamiltonian hamiltonian = RandomInputs.hamiltonian(new Random(6), 4, 20);
-    List<Gate> gates = DeviceCompiler.compile(hamiltonian, NETWORK, ring).circuit().gates();
+    List<Gate> gates =
+        DeviceCompiler.compile(hamiltonian, NETWORK, Target.of(ring)).placed().gates();
     assertThat(
             gates.stream()
                 .filter(gate -> gate.kind() == GateKind.CX)
@@ -148,7 +146,12 @@ class NetworkOnDeviceTest {
     Hamiltonian hamiltonian = model("paper:H2O_*JW*AS3");
     CompileOptions options =
         CompileOptions.builder().ordering("mag").synthesis("star").autoDrop(2e-4).build();
-    assertThat(DeviceCompiler.compile(hamiltonian, options, Topology.LINE).product().droppedTerms())
+    assertThat(
+            DeviceCompiler.compile(hamiltonian, options, Target.of(Topology.LINE))
+                .own()
+                .orElseThrow()
+                .product()
+                .droppedTerms())
         .isGreaterThan(TrotterCompiler.product(hamiltonian, options).droppedTerms());
   }
 }

@@ -140,7 +140,7 @@ class DeviceReaderTest {
             Stream.of(Topology.values())
                 .map(topology -> topology.graph(20))
                 .map(graph -> graph.qubits() + "/" + graph.edges().size()))
-        .containsExactly("20/19", "20/20", "25/40", "57/64");
+        .containsExactly("20/190", "20/19", "20/20", "25/40", "57/64");
     assertThat(
             Topology.HEAVY_HEX.graph(19).edges().stream()
                 .map(edge -> edge.low() + "-" + edge.high())

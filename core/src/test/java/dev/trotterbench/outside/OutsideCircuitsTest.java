@@ -9,6 +9,7 @@ import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.compiler.CompileOptions;
 import dev.trotterbench.compiler.DeviceCompiler;
+import dev.trotterbench.compiler.Target;
 import dev.trotterbench.compiler.TrotterCompiler;
 import dev.trotterbench.device.Topology;
 import dev.trotterbench.evolution.ExactEvolution;
@@ -180,8 +181,9 @@ class OutsideCircuitsTest {
     Hamiltonian hamiltonian = RandomInputs.hamiltonian(new Random(3), 5, 12);
     CompileOptions options = CompileOptions.builder().steps(2).trotterOrder(2).build();
     PlacedCircuit routed =
-        DeviceCompiler.compile(hamiltonian, options, Topology.named(device).orElseThrow())
-            .circuit();
+        DeviceCompiler.compile(
+                hamiltonian, options, Target.of(Topology.named(device).orElseThrow()))
+            .placed();
     PlacedCircuit unstated =
         new PlacedCircuit(5, routed.gates(), layout("0 1 2 3 4"), routed.finalLayout());
     assertThat(note(hamiltonian, unstated, options.formula()))

@@ -1,13 +1,13 @@
 package dev.trotterbench.jobs.run;
 
 import dev.trotterbench.jobs.results.ResultsFolder;
+import dev.trotterbench.workbench.Workbench;
 import dev.trotterbench.workbench.files.Location;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Key;
 import dev.trotterbench.workbench.grid.Setting;
 import dev.trotterbench.workbench.grid.Settings;
 import dev.trotterbench.workbench.plan.CircuitTask;
-import dev.trotterbench.workbench.plan.Evaluator;
 import dev.trotterbench.workbench.plan.Planner;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.Outcome;
@@ -31,9 +31,9 @@ public final class DriverLoad {
 
   /** Stores the paper's grid at so many times into the folder, and gives the rows a second. */
   public static double rowsPerSecond(int times, String folder) throws IOException {
-    Evaluator evaluator = new Evaluator(1);
+    Workbench workbench = new Workbench(1);
     List<ResultRow> real =
-        planner(1).tasks().flatMap(task -> evaluator.evaluate(task).rows().stream()).toList();
+        planner(1).tasks().flatMap(task -> workbench.rows(task, null).rows().stream()).toList();
     Backlog backlog = new Backlog(planner(times).costliestFirst(), 1e9, SLOTS, Long.MAX_VALUE);
     Committer committer =
         new Committer(new ResultsFolder(Location.of(folder)), Run.DEFAULT_COMMIT_SECONDS);
@@ -76,6 +76,6 @@ public final class DriverLoad {
 
   private static Planner planner(int times) {
     Map<Key, Setting> flags = Map.of(Axes.TIME.key(), new Setting("time", List.of("1:" + times)));
-    return new Planner(new Settings(null, flags, warning -> {}).grid(), id -> false);
+    return new Planner(new Settings(null, flags, warning -> {}).grid());
   }
 }

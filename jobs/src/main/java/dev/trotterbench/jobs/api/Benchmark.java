@@ -92,7 +92,7 @@ public final class Benchmark {
           () -> LOG.warn("Stopped; the same call resumes"));
     }
     CellIdSet ids = new CellIdSet();
-    new Planner(grid, id -> false).cellIds().forEach(ids::add);
+    new Planner(grid).cellIds().forEach(ids::add);
     return new Views(spark, folder, run.selection()).rowsOf(ids);
   }
 

@@ -1,27 +1,25 @@
 package dev.trotterbench.jobs.cli;
 
+import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.compiler.Compilation;
-import dev.trotterbench.compiler.CompileOptions;
-import dev.trotterbench.compiler.DeviceCompiler;
+import dev.trotterbench.compiler.Compiled;
 import dev.trotterbench.compiler.Product;
 import dev.trotterbench.compiler.TrotterCompiler;
-import dev.trotterbench.device.Device;
-import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.formats.HamiltonianWriter;
-import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.qasm.Qasm;
-import dev.trotterbench.workbench.compilers.CompilerSource;
+import dev.trotterbench.workbench.Workbench;
+import dev.trotterbench.workbench.compilers.OwnCompiler;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Grid;
 import dev.trotterbench.workbench.grid.Key;
 import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.grid.Settings;
-import dev.trotterbench.workbench.plan.MemoryGate;
+import dev.trotterbench.workbench.plan.PlannedCircuit;
+import dev.trotterbench.workbench.plan.Planner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,23 +60,14 @@ final class CompileCommand extends Subcommand {
             ? file
             : String.join(
                 " ", grid.config().getOrDefault(Key.HAMILTONIANS.configName(), List.of()));
-    Hamiltonian hamiltonian = only(source, grid.hamiltonians()).hamiltonian();
+    only(source, grid.hamiltonians());
     if (grid.circuits().size() > 1) {
       throw new BadInputException(
           "compile makes one circuit, so each flag takes one value, and --drop-budget auto needs an --error-rate; give one value to "
               + firstFlagThatDiffers(grid.circuits()));
     }
     try {
-      Point place = grid.circuits().get(0);
-      CompilerSource compiler =
-          new CompilerSource(hamiltonian, place, grid.device(place).orElse(null));
-      CompileOptions options = compiler.options(ExactEvolution.of(hamiltonian));
-      Optional<String> refusal =
-          MemoryGate.refusal(hamiltonian, compiler.expect(options).cost(), MemoryGate.capacity());
-      if (refusal.isPresent()) {
-        throw new BadInputException(refusal.get());
-      }
-      print(hamiltonian, options, grid.device(place)).notes().forEach(messages()::warning);
+      print(new Planner(grid).circuits().findFirst().orElseThrow()).forEach(messages()::warning);
     } catch (BadInputException e) {
       throw new BadInputException(source + ": " + e.getMessage(), e);
     }
@@ -103,42 +92,29 @@ final class CompileCommand extends Subcommand {
         .orElseThrow();
   }
 
-  private Product print(Hamiltonian hamiltonian, CompileOptions options, Optional<Device> device)
-      throws IOException {
+  /** Gives the compiler's notes. */
+  private List<String> print(PlannedCircuit planned) throws IOException {
+    Workbench workbench = new Workbench(1);
+    if (format == Format.TERMS) {
+      Product product =
+          workbench.product(planned.problem(), (OwnCompiler) planned.compiler()).orThrow();
+      HamiltonianWriter.writeTerms(product.stepTerms(), out());
+      return product.notes();
+    }
+    Compiled compiled = workbench.compile(planned.problem(), planned.compiler()).orThrow();
+    Compiled.Own own = compiled.own().orElseThrow();
+    Circuit logical = compiled.hasLayout() ? compiled.placed().swappedBack() : compiled.circuit();
+    double phase =
+        TrotterCompiler.globalPhase(
+            planned.problem().hamiltonian(),
+            own.options(),
+            new Compilation(own.product(), logical));
     int version = format == Format.QASM2 ? 2 : 3;
-    if (device.isPresent()) {
-      return printPlaced(hamiltonian, options, device.get(), version);
+    if (compiled.hasLayout()) {
+      Qasm.write(compiled.placed(), version, phase, out());
+    } else {
+      Qasm.write(logical, version, phase, out());
     }
-    if (format == Format.TERMS) {
-      return printTerms(TrotterCompiler.product(hamiltonian, options));
-    }
-    Compilation compilation = TrotterCompiler.compile(hamiltonian, options);
-    Qasm.write(
-        compilation.circuit(),
-        version,
-        TrotterCompiler.globalPhase(hamiltonian, options, compilation),
-        out());
-    return compilation.product();
-  }
-
-  private Product printPlaced(
-      Hamiltonian hamiltonian, CompileOptions options, Device device, int version)
-      throws IOException {
-    DeviceCompiler.PlacedCompilation placed = DeviceCompiler.compile(hamiltonian, options, device);
-    if (format == Format.TERMS) {
-      return printTerms(placed.product());
-    }
-    Compilation logical = new Compilation(placed.product(), placed.circuit().swappedBack());
-    Qasm.write(
-        placed.circuit(),
-        version,
-        TrotterCompiler.globalPhase(hamiltonian, options, logical),
-        out());
-    return placed.product();
-  }
-
-  private Product printTerms(Product product) throws IOException {
-    HamiltonianWriter.writeTerms(product.stepTerms(), out());
-    return product;
+    return compiled.notes();
   }
 }

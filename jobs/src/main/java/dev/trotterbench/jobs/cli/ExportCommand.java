@@ -2,9 +2,9 @@ package dev.trotterbench.jobs.cli;
 
 import dev.trotterbench.common.Amounts;
 import dev.trotterbench.jobs.hardware.Export;
+import dev.trotterbench.workbench.engines.Engines;
 import dev.trotterbench.workbench.files.Location;
 import dev.trotterbench.workbench.grid.Axes;
-import dev.trotterbench.workbench.grid.Engine;
 import dev.trotterbench.workbench.grid.Key;
 import dev.trotterbench.workbench.grid.Setting;
 import java.io.IOException;
@@ -50,7 +50,7 @@ final class ExportCommand extends Subcommand {
   @Override
   Map<Key, Setting> flags() {
     Map<Key, Setting> flags = super.flags();
-    flags.put(Axes.ENGINE.key(), new Setting("export", List.of(Engine.NONE.toString())));
+    flags.put(Axes.ENGINE.key(), new Setting("export", List.of(Engines.NONE.name())));
     return flags;
   }
 

@@ -24,12 +24,15 @@ final class ListCommand extends Subcommand {
     print("\nSyntheses (--syntheses)", descriptions(Syntheses.all()));
     print("\nInitial states (--states)", InitialStates.descriptions());
     Map<String, String> devices = new LinkedHashMap<>();
-    devices.put("all-to-all", "any two qubits can share a gate");
+
     Stream.of(Topology.values())
         .forEach(
             topology ->
                 devices.put(
-                    topology.label(), "sized to the circuit, with the noise of --error-rates"));
+                    topology.label(),
+                    topology == Topology.ALL_TO_ALL
+                        ? "any two qubits can share a gate"
+                        : "sized to the circuit, with the noise of --error-rates"));
     devices.put("FILE", "IBM's backend properties, or a graph and its errors in JSON");
     print("\nDevices (--devices)", devices);
     return 0;

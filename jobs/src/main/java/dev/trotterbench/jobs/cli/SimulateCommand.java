@@ -3,7 +3,7 @@ package dev.trotterbench.jobs.cli;
 import dev.trotterbench.common.Amounts;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.jobs.run.VectorAdvice;
-import dev.trotterbench.workbench.plan.Evaluator;
+import dev.trotterbench.workbench.Workbench;
 import dev.trotterbench.workbench.plan.Forecast;
 import dev.trotterbench.workbench.plan.MemoryGate;
 import dev.trotterbench.workbench.plan.Planner;
@@ -45,7 +45,7 @@ final class SimulateCommand extends Subcommand {
     if (threads < 1) {
       throw new BadInputException("--threads: " + threads + " is not 1 or more");
     }
-    Planner planner = new Planner(settingsWithInput(config, sources).grid(), id -> false);
+    Planner planner = new Planner(settingsWithInput(config, sources).grid());
     planner.check();
     Forecast forecast = Forecast.of(planner, MemoryGate.capacity());
     forecast.refuseIfPastMemory();
@@ -76,7 +76,7 @@ final class SimulateCommand extends Subcommand {
                       Amounts.count(forecast.cells(), "cell"),
                       Amounts.seconds(forecast.seconds())));
     }
-    Evaluator evaluator = new Evaluator(threads);
+    Workbench workbench = new Workbench(threads);
     List<Outcome> outcomes = new ArrayList<>();
 
     try (Progress progress = isLong ? new Progress(messages().err(), forecast.cells()) : null) {
@@ -84,7 +84,7 @@ final class SimulateCommand extends Subcommand {
           .tasks()
           .forEach(
               task -> {
-                outcomes.add(evaluator.evaluate(task));
+                outcomes.add(workbench.rows(task, null));
                 if (progress != null) {
                   progress.advance(task.cellCount());
                 }

@@ -1,7 +1,7 @@
 package dev.trotterbench.jobs.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.trotterbench.common.Json;
 import dev.trotterbench.jobs.results.Csv;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -74,12 +74,12 @@ record Table(List<String> columns, Iterator<List<@Nullable Object>> rows) {
   }
 
   private void printJson(PrintWriter out) throws IOException {
-    ObjectMapper json = new ObjectMapper().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+
     out.print('[');
     for (String separator = "\n"; rows.hasNext(); separator = ",\n") {
       List<@Nullable Object> row = rows.next();
       out.print(separator);
-      try (JsonGenerator object = json.createGenerator(out)) {
+      try (JsonGenerator object = Json.MAPPER.createGenerator(out)) {
         object.writeStartObject();
         for (int i = 0; i < columns.size(); i++) {
           object.writeObjectField(columns.get(i), row.get(i));

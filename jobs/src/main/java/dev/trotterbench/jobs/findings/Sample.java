@@ -47,7 +47,7 @@ public final class Sample {
   private final boolean refitted;
   private final @Nullable String notes;
   private final boolean inSuite;
-  private final boolean byTrajectories;
+  private final boolean fromShots;
   private final double[] figures;
   private final Baselines.Control control;
   private final Baselines.@Nullable Shortfall shortfall;
@@ -56,7 +56,9 @@ public final class Sample {
   /** It has no baselines until {@link Baselines} has seen the whole experiment. */
   Sample(ResultRow row, boolean inSuite) {
     this.inSuite = inSuite;
-    byTrajectories = "trajectory".equals(row.get(Column.ENGINE));
+    fromShots =
+        row.get(Column.HELLINGER_INFIDELITY) != null
+            && row.get(Column.EXACT_HELLINGER_INFIDELITY) == null;
     control = NO_CONTROL;
     shortfall = null;
     unchecked = false;
@@ -83,7 +85,7 @@ public final class Sample {
     refitted = bare.refitted;
     notes = bare.notes;
     inSuite = bare.inSuite;
-    byTrajectories = bare.byTrajectories;
+    fromShots = bare.fromShots;
     figures = bare.figures;
     this.control = control;
     this.shortfall = shortfall;
@@ -103,7 +105,7 @@ public final class Sample {
   Estimate estimate(Column score) {
     double value = get(score);
     double fidelityError = get(Column.STATE_FIDELITY_ERROR);
-    if (score == Column.STATE_FIDELITY && (byTrajectories || Double.isFinite(fidelityError))) {
+    if (score == Column.STATE_FIDELITY && (fromShots || Double.isFinite(fidelityError))) {
       return Estimate.ofShots(value, fidelityError, get(Column.SHOTS));
     }
     if (score == Column.HELLINGER_INFIDELITY) {

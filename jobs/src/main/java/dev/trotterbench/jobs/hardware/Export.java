@@ -1,23 +1,24 @@
 package dev.trotterbench.jobs.hardware;
 
+import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Digest;
+import dev.trotterbench.common.Json;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
-import dev.trotterbench.jobs.results.RecordJson;
 import dev.trotterbench.jobs.results.Versions;
 import dev.trotterbench.qasm.Qasm;
+import dev.trotterbench.state.InitialStates;
+import dev.trotterbench.workbench.Attempt;
+import dev.trotterbench.workbench.Workbench;
 import dev.trotterbench.workbench.files.Location;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Grid;
 import dev.trotterbench.workbench.plan.CircuitTask;
-import dev.trotterbench.workbench.plan.Evaluator;
 import dev.trotterbench.workbench.plan.Planner;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.Outcome;
 import dev.trotterbench.workbench.rows.ResultRow;
-import dev.trotterbench.workbench.scores.ScoredCircuit;
-import dev.trotterbench.workbench.scores.ScoredStart;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ public final class Export {
    * @return a row for each file, and the circuits that failed
    */
   public Outcome write(Grid grid) throws IOException {
-    Planner planner = new Planner(grid, id -> false);
+    Planner planner = new Planner(grid);
     planner.check();
     Optional<ExportIndex> earlier =
         folder.child(ExportIndex.FILE_NAME).exists()
@@ -55,18 +56,21 @@ public final class Export {
             : Optional.empty();
     earlier.ifPresent(index -> keep(index, grid));
     int kept = entries.size();
-    Evaluator evaluator = new Evaluator(1);
+    Workbench workbench = new Workbench(1);
     List<String> states = grid.values(Axes.STATE).stream().map(Objects::requireNonNull).toList();
     for (CircuitTask task : (Iterable<CircuitTask>) planner.tasks()::iterator) {
-      failures.addAll(
-          evaluator.inspect(task, (circuit, row) -> add(circuit, row, states)).failures());
+      Attempt<Workbench.Scored> attempt = workbench.answer(task);
+      Workbench.failures(task, attempt)
+          .ifPresentOrElse(
+              failed -> failures.addAll(failed.failures()),
+              () -> add(task.problem().named(), attempt.orThrow(), states));
     }
     Map<String, ExportIndex.Entry> byId = new LinkedHashMap<>();
     entries.forEach(entry -> byId.put(entry.id(), entry));
     if (!byId.isEmpty()) {
       save(
           ExportIndex.FILE_NAME,
-          RecordJson.encode(
+          Json.pretty(
               new ExportIndex(
                   ExportIndex.FORMAT_VERSION,
                   grid.config(),
@@ -92,9 +96,9 @@ public final class Export {
     }
   }
 
-  private void add(ScoredCircuit circuit, ResultRow shared, List<String> states) {
-    hamiltonians.computeIfAbsent(
-        circuit.named().name(), name -> ExportIndex.Operator.of(circuit.named()));
+  private void add(NamedHamiltonian named, Workbench.Scored scored, List<String> states) {
+    hamiltonians.computeIfAbsent(named.name(), name -> ExportIndex.Operator.of(named));
+    ResultRow shared = scored.outcome().rows().get(0);
     for (String state : states) {
       ResultRow row =
           shared
@@ -103,13 +107,14 @@ public final class Export {
               .set(Column.COMPILE_SECONDS, null)
               .set(Column.SIMULATION_SECONDS, null);
       try {
-        ScoredStart start = circuit.start(state);
-        PlacedCircuit whole = start.wholeCircuit();
+        Circuit preparation = InitialStates.prepare(state, named);
+        PlacedCircuit whole = scored.circuit().placedAfter(preparation);
         String id = id(row);
         StringBuilder text = new StringBuilder();
         Qasm.writeMeasured(whole, qasmVersion, text);
         save(id + ".qasm", text.toString().getBytes(StandardCharsets.UTF_8));
-        row.set(Column.CELL_ID, null).set(Column.PREP_CNOTS, start.preparationCnots());
+        row.set(Column.CELL_ID, null)
+            .set(Column.PREP_CNOTS, scored.circuit().after(preparation).preparation().cnots());
         entries.add(
             new ExportIndex.Entry(
                 id,

@@ -1,9 +1,9 @@
 package dev.trotterbench.jobs.hardware;
 
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Json;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
-import dev.trotterbench.jobs.results.RecordJson;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.pauli.PauliTerm;
 import dev.trotterbench.workbench.files.Location;
@@ -95,7 +95,7 @@ record ExportIndex(
         throw new BadInputException(
             folder + ": has no " + FILE_NAME + "; 'trotterbench export' makes such a folder");
       }
-      ExportIndex index = RecordJson.MAPPER.readValue(file.read(), ExportIndex.class);
+      ExportIndex index = Json.MAPPER.readValue(file.read(), ExportIndex.class);
       index.check(file);
       return index;
     } catch (BadInputException e) {

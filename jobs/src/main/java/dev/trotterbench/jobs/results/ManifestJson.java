@@ -3,6 +3,7 @@ package dev.trotterbench.jobs.results;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Json;
 import dev.trotterbench.workbench.files.Location;
 import java.io.IOException;
 import java.util.List;
@@ -15,7 +16,7 @@ final class ManifestJson {
   static Manifest read(Location file) throws IOException {
     byte[] bytes = file.read();
     try {
-      JsonNode tree = RecordJson.MAPPER.readTree(bytes);
+      JsonNode tree = Json.MAPPER.readTree(bytes);
       int version = tree.path("format_version").asInt();
       if (version > Manifest.FORMAT_VERSION) {
         throw new BadInputException(
@@ -28,7 +29,7 @@ final class ManifestJson {
       if (tree instanceof ObjectNode fields) {
         fields.putIfAbsent("readings", fields.objectNode());
       }
-      return Optional.ofNullable(RecordJson.MAPPER.treeToValue(tree, Manifest.class))
+      return Optional.ofNullable(Json.MAPPER.treeToValue(tree, Manifest.class))
           .orElseThrow(IOException::new);
     } catch (IOException e) {
       throw new BadInputException(

@@ -1,6 +1,7 @@
 package dev.trotterbench.jobs.results;
 
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Json;
 import dev.trotterbench.workbench.files.Location;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.ResultRow;
@@ -131,7 +132,7 @@ public final class ResultsFolder {
         SortedMap<Integer, Manifest> runs = runs();
         int last = runs.isEmpty() ? 0 : runs.lastKey();
         if (manifest.equals(runs.get(last))
-            || manifests.file(last + 1).createIfAbsent(RecordJson.encode(manifest))) {
+            || manifests.file(last + 1).createIfAbsent(Json.pretty(manifest))) {
           return;
         }
       }

@@ -3,7 +3,7 @@ package dev.trotterbench.jobs.run;
 import dev.trotterbench.common.Amounts;
 import dev.trotterbench.common.Failures;
 import dev.trotterbench.common.VectorApi;
-import dev.trotterbench.workbench.plan.Evaluator;
+import dev.trotterbench.workbench.Workbench;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -169,7 +169,7 @@ final class SparkJobs implements AutoCloseable {
 
     @Override
     public byte[] apply(scala.collection.Iterator<byte[]> partition) {
-      Serializable result = Bytes.read(partition.next(), Work.class).run(new Evaluator(threads));
+      Serializable result = Bytes.read(partition.next(), Work.class).run(new Workbench(threads));
       return Bytes.of(new Reply(result, VectorApi.isMissing()));
     }
   }

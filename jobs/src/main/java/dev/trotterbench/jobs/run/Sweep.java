@@ -1,8 +1,8 @@
 package dev.trotterbench.jobs.run;
 
 import dev.trotterbench.common.Failures;
+import dev.trotterbench.workbench.engines.Measured;
 import dev.trotterbench.workbench.plan.CircuitTask;
-import dev.trotterbench.workbench.plan.Shots;
 import dev.trotterbench.workbench.rows.Outcome;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -116,8 +116,8 @@ final class Sweep {
                           new Work.Scoring(
                               share.task(),
                               parts.stream()
-                                  .map(Shots.class::cast)
-                                  .reduce(Shots::plus)
+                                  .map(Measured.class::cast)
+                                  .reduce(Measured::plus)
                                   .orElseThrow()))));
     }
   }

@@ -1,7 +1,7 @@
 package dev.trotterbench.jobs.run;
 
 import dev.trotterbench.common.VectorApi;
-import dev.trotterbench.workbench.grid.Engine;
+import dev.trotterbench.workbench.engines.Engines;
 import dev.trotterbench.workbench.plan.Forecast;
 import java.util.function.Consumer;
 
@@ -15,7 +15,9 @@ public final class VectorAdvice {
   /** It is given at most once, and only for work that simulates. */
   public VectorAdvice(Forecast forecast, Consumer<String> warnings) {
     this.warnings = warnings;
-    due = forecast.cellsByEngine().keySet().stream().anyMatch(engine -> engine != Engine.NONE);
+    due =
+        forecast.cellsByEngine().keySet().stream()
+            .anyMatch(engine -> !engine.equals(Engines.NONE.name()));
   }
 
   public void checkThisJvm() {

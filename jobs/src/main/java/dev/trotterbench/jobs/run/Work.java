@@ -1,8 +1,9 @@
 package dev.trotterbench.jobs.run;
 
+import dev.trotterbench.workbench.Attempt;
+import dev.trotterbench.workbench.Workbench;
+import dev.trotterbench.workbench.engines.Measured;
 import dev.trotterbench.workbench.plan.CircuitTask;
-import dev.trotterbench.workbench.plan.Evaluator;
-import dev.trotterbench.workbench.plan.Shots;
 import dev.trotterbench.workbench.rows.Outcome;
 import java.io.Serializable;
 import java.util.List;
@@ -12,8 +13,8 @@ sealed interface Work extends Serializable {
   /** The circuits that it works on. */
   List<CircuitTask> tasks();
 
-  /** Runs on an executor, and gives an {@link Outcome} or {@link Shots}. */
-  Serializable run(Evaluator evaluator);
+  /** Runs on an executor, and gives an {@link Outcome} or {@link Measured}. */
+  Serializable run(Workbench workbench);
 
   default int cellCount() {
     return tasks().stream().mapToInt(CircuitTask::cellCount).sum();
@@ -22,8 +23,8 @@ sealed interface Work extends Serializable {
   /** Cheap circuits, one after another, so that they share the overhead of a Spark task. */
   record Pack(List<CircuitTask> tasks) implements Work {
     @Override
-    public Outcome run(Evaluator evaluator) {
-      return Outcome.of(tasks.stream().map(evaluator::evaluate).toList());
+    public Outcome run(Workbench workbench) {
+      return Outcome.of(tasks.stream().map(task -> workbench.rows(task, null)).toList());
     }
   }
 
@@ -38,23 +39,27 @@ sealed interface Work extends Serializable {
     }
 
     @Override
-    public Serializable run(Evaluator evaluator) {
+    public Serializable run(Workbench workbench) {
       long shots = task.divisibleShots();
-      return evaluator.sample(
-          task, (int) (shots * share / shares), (int) (shots * (share + 1) / shares));
+      Attempt<Measured> drawn =
+          workbench.draw(
+              task, (int) (shots * share / shares), (int) (shots * (share + 1) / shares));
+      return Workbench.failures(task, drawn)
+          .<Serializable>map(failed -> failed)
+          .orElseGet(drawn::orThrow);
     }
   }
 
   /** The scores of a cell whose shares have all come back. */
-  record Scoring(CircuitTask task, Shots drawn) implements Work {
+  record Scoring(CircuitTask task, Measured drawn) implements Work {
     @Override
     public List<CircuitTask> tasks() {
       return List.of(task);
     }
 
     @Override
-    public Outcome run(Evaluator evaluator) {
-      return evaluator.evaluate(task, drawn);
+    public Outcome run(Workbench workbench) {
+      return workbench.rows(task, drawn);
     }
   }
 }

@@ -48,7 +48,7 @@ class SweepTest {
   }
 
   private static Backlog backlog(String flags, int slots) {
-    Planner planner = new Planner(Cli.grid(flags), id -> false);
+    Planner planner = new Planner(Cli.grid(flags));
     return new Backlog(planner.costliestFirst(), 0, slots, MemoryGate.capacity());
   }
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.trotterbench.compiler.CompileOptions;
-import dev.trotterbench.evolution.ExactEvolution;
-import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.compiler.Problem;
+import dev.trotterbench.compiler.Target;
+import dev.trotterbench.device.Topology;
+import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.jobs.Cli;
 import dev.trotterbench.suites.Suites;
 import java.util.function.Function;
@@ -37,10 +39,14 @@ class StepSearchTest {
   @ParameterizedTest
   @CsvSource({"lex, 1", "mag, 1", "mctsp, 2"})
   void forecastCountsTheSearchedSteps(String ordering, int order) {
-    Hamiltonian water = Suites.resolve(WATER).orElseThrow().get(0).hamiltonian();
+    NamedHamiltonian water = Suites.resolve(WATER).orElseThrow().get(0);
     CompileOptions options =
         CompileOptions.builder().ordering(ordering).trotterOrder(order).build();
-    StepSearch search = new StepSearch(water, options, null, ExactEvolution.of(water), 0.001);
+    StepSearch search =
+        new StepSearch(
+            new Problem(water, Target.of(Topology.ALL_TO_ALL), options.formula(), 1),
+            options,
+            0.001);
     assertThat((double) search.expectedSteps() / search.find().formula().steps())
         .isBetween(0.9, 1.1);
   }

@@ -4,9 +4,9 @@ import static dev.trotterbench.jobs.Cli.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trotterbench.common.Cost;
-import dev.trotterbench.evolution.ExactEvolution;
+import dev.trotterbench.workbench.Workbench;
+import dev.trotterbench.workbench.engines.Measured;
 import dev.trotterbench.workbench.grid.Axes;
-import dev.trotterbench.workbench.grid.Engine;
 import dev.trotterbench.workbench.grid.Grid;
 import dev.trotterbench.workbench.grid.Key;
 import dev.trotterbench.workbench.rows.Column;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class PlannerTest {
 
   private static List<CircuitTask> tasks(Grid grid) {
-    return Stream.generate(new Planner(grid, id -> false).costliestFirst())
+    return Stream.generate(new Planner(grid).costliestFirst())
         .takeWhile(Optional::isPresent)
         .map(Optional::get)
         .toList();
@@ -33,8 +33,8 @@ class PlannerTest {
     List<CircuitTask> tasks =
         tasks(grid(Map.of(Key.HAMILTONIANS, "paper:H2O_* paper-8:H2O_*", Axes.STEPS.key(), "1,4")));
     assertThat(tasks.stream().map(task -> -task.cost().seconds()).toList()).isSorted();
-    assertThat(tasks.get(0).named.hamiltonian().qubits()).isEqualTo(8);
-    assertThat(tasks.stream().flatMap(task -> task.cells.stream()).map(Cell::id))
+    assertThat(tasks.get(0).problem().hamiltonian().qubits()).isEqualTo(8);
+    assertThat(tasks.stream().flatMap(task -> task.cells().stream()).map(Cell::id))
         .hasSize(6 * 2 * 36)
         .doesNotHaveDuplicates();
   }
@@ -42,9 +42,7 @@ class PlannerTest {
   @Test
   void hugeGridIsWalkedLazily() {
     Planner planner =
-        new Planner(
-            grid(Map.of(Axes.TIME.key(), "1:10000", Axes.ERROR_RATE.key(), "0:0.99:0.01")),
-            id -> false);
+        new Planner(grid(Map.of(Axes.TIME.key(), "1:10000", Axes.ERROR_RATE.key(), "0:0.99:0.01")));
     assertThat(planner.cellCount()).isEqualTo(156L * 3 * 10_000 * 300);
     assertThat(planner.costliestFirst().get().orElseThrow().cellCount()).isEqualTo(300);
   }
@@ -62,8 +60,8 @@ class PlannerTest {
                                 Axes.SHOTS.key(),
                                 "100")))
                 .map(grid -> tasks(grid).get(0))
-                .map(task -> task.choice(task.cells.get(0)).engine()))
-        .containsExactly(Engine.EXACT, Engine.TRAJECTORY, Engine.NONE);
+                .map(task -> task.choice(task.cells().get(0)).engine().name()))
+        .containsExactly("exact", "trajectory", "none");
   }
 
   /** One step of this model is exact in milliseconds, and the thousands that it needs are not. */
@@ -74,11 +72,7 @@ class PlannerTest {
     Cost oneStep = tasks(grid(flags)).get(0).cost();
     flags.put(Axes.DIAMOND_TARGET.key(), "0.001");
     CircuitTask searched = tasks(grid(flags)).get(0);
-    Cost real =
-        searched
-            .sizedAs(
-                searched.source.settle(ExactEvolution.of(searched.named.hamiltonian())).known())
-            .cost();
+    Cost real = searched.sizedAs(searched.compiler().settle(searched.problem()).known()).cost();
     assertThat(real.seconds()).isGreaterThan(100 * oneStep.seconds());
     assertThat(real.bytes()).isGreaterThan(10 * oneStep.bytes());
     assertThat(searched.cost().seconds()).isGreaterThan(0.9 * real.seconds());
@@ -101,14 +95,13 @@ class PlannerTest {
                         "0.02")))
             .get(0);
     CircuitTask shipped = SerializationUtils.roundtrip(task);
-    Evaluator evaluator = new Evaluator(1);
-    Shots shots =
-        SerializationUtils.roundtrip((Shots) evaluator.sample(shipped, 0, 1001))
-            .plus((Shots) evaluator.sample(shipped, 1001, 8192));
-    ResultRow shared =
-        SerializationUtils.roundtrip(evaluator.evaluate(shipped, shots)).rows().get(0);
+    Workbench workbench = new Workbench(1);
+    Measured shots =
+        SerializationUtils.roundtrip(workbench.draw(shipped, 0, 1001).orThrow())
+            .plus(workbench.draw(shipped, 1001, 8192).orThrow());
+    ResultRow shared = SerializationUtils.roundtrip(workbench.rows(shipped, shots)).rows().get(0);
     assertThat(shared.get(Column.HELLINGER_INFIDELITY))
         .isNotNull()
-        .isEqualTo(evaluator.evaluate(task).rows().get(0).get(Column.HELLINGER_INFIDELITY));
+        .isEqualTo(workbench.rows(task, null).rows().get(0).get(Column.HELLINGER_INFIDELITY));
   }
 }

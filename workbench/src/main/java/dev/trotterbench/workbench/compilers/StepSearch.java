@@ -4,14 +4,16 @@ import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Revision;
 import dev.trotterbench.compiler.CompileOptions;
 import dev.trotterbench.compiler.DeviceCompiler;
+import dev.trotterbench.compiler.Problem;
 import dev.trotterbench.compiler.Product;
+import dev.trotterbench.compiler.Target;
 import dev.trotterbench.compiler.TrotterCompiler;
-import dev.trotterbench.device.Device;
 import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliTerm;
+import dev.trotterbench.workbench.engines.ExactReference;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -44,26 +46,21 @@ final class StepSearch {
 
   private final Hamiltonian hamiltonian;
   private final CompileOptions options;
-  private final @Nullable Device device;
+  private final Problem problem;
   private final ExactEvolution evolution;
   private final double target;
   private @Nullable List<PauliTerm> lastOrder;
 
-  StepSearch(
-      Hamiltonian hamiltonian,
-      CompileOptions options,
-      @Nullable Device device,
-      ExactEvolution evolution,
-      double target) {
-    this.device = device;
-    this.hamiltonian = hamiltonian;
+  StepSearch(Problem problem, CompileOptions options, double target) {
+    this.problem = problem;
     this.options = options;
-    this.evolution = evolution;
+    hamiltonian = problem.hamiltonian();
+    evolution = ExactReference.evolutionOf(hamiltonian);
     this.target = target;
   }
 
-  static boolean dropsForDevice(CompileOptions options, @Nullable Device device) {
-    return device != null && options.autoDrop() != null;
+  static boolean dropsForDevice(CompileOptions options, Target machine) {
+    return machine.needsPlacing() && options.autoDrop() != null;
   }
 
   /** The options with the steps found. */
@@ -86,7 +83,9 @@ final class StepSearch {
         nearest = distance;
         nearestSteps = steps;
       }
-      if (dropsForDevice(options, device) && nearest < 1 && steps > PATIENCE * nearestSteps) {
+      if (dropsForDevice(options, problem.target())
+          && nearest < 1
+          && steps > PATIENCE * nearestSteps) {
         throw new BadInputException(
             String.format(
                 Locale.ROOT,
@@ -113,12 +112,7 @@ final class StepSearch {
             .dropBudget(options.dropBudget())
             .build();
     try {
-      return new StepSearch(
-              hamiltonian,
-              costly && !drawsEveryStep() ? standIn : options,
-              device,
-              evolution,
-              target)
+      return new StepSearch(problem, costly && !drawsEveryStep() ? standIn : options, target)
           .extrapolatedSteps();
     } catch (BadInputException refusedAgainByTheSearch) {
       return 1;
@@ -186,9 +180,7 @@ final class StepSearch {
   }
 
   private Product product(int steps) {
-    return device == null
-        ? TrotterCompiler.product(hamiltonian, withSteps(steps))
-        : DeviceCompiler.product(hamiltonian, withSteps(steps), device);
+    return DeviceCompiler.product(hamiltonian, withSteps(steps), problem.target());
   }
 
   private double distanceOfWholeProduct(int steps) {

@@ -1,4 +1,4 @@
-/** Where a task's circuit comes from. */
+/** The sources of circuits: our own compiler, users' programs and OpenQASM files. */
 @NullMarked
 package dev.trotterbench.workbench.compilers;
 

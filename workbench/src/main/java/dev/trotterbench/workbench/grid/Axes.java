@@ -6,11 +6,14 @@ import dev.trotterbench.ordering.Orderings;
 import dev.trotterbench.state.InitialStates;
 import dev.trotterbench.synthesis.Syntheses;
 import dev.trotterbench.synthesis.schedule.Objective;
+import dev.trotterbench.workbench.engines.Engine;
+import dev.trotterbench.workbench.engines.Engines;
 import dev.trotterbench.workbench.rows.Column;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Every axis of a grid, each declared once. The defaults are the paper's benchmark. */
 public final class Axes {
@@ -193,10 +196,15 @@ public final class Axes {
 
   public static final Axis<String> ENGINE =
       text(
-          Key.value("engine", "NAME", "auto, exact, trajectory, or none for circuits alone")
+          Key.value(
+                  "engine",
+                  "NAME",
+                  Engines.BUILT_IN.stream()
+                      .map(Engine::name)
+                      .collect(Collectors.joining(", ", "auto, ", ", or none for circuits alone")))
               .orElse("auto"),
           Column.REQUESTED_ENGINE,
-          typed -> typed.names(Engine::named));
+          typed -> typed.names(Engines::named));
 
   public static final Axis<String> EXPERIMENT =
       text(

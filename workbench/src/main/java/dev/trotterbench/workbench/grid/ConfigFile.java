@@ -1,15 +1,13 @@
 package dev.trotterbench.workbench.grid;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.ObjectReader;
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Json;
 import dev.trotterbench.device.Topology;
-import dev.trotterbench.formats.JsonLimits;
 import dev.trotterbench.formats.TextDecoder;
 import dev.trotterbench.suites.Suites;
 import dev.trotterbench.workbench.files.Glob;
@@ -20,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,18 +30,14 @@ public final class ConfigFile {
 
   private static final Pattern OBJECT_START = Pattern.compile("(?m)^\\h*\\{");
 
-  private static final JsonFactory JSON =
-      JsonFactory.builder()
-          .enable(
-              JsonReadFeature.ALLOW_JAVA_COMMENTS,
-              JsonReadFeature.ALLOW_YAML_COMMENTS,
-              JsonReadFeature.ALLOW_TRAILING_COMMA,
-              JsonReadFeature.ALLOW_SINGLE_QUOTES,
-              JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
-              JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS,
-              JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
-              JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
-          .build();
+  private static final ObjectReader JSON =
+      Json.lenient(
+          JsonReadFeature.ALLOW_YAML_COMMENTS,
+          JsonReadFeature.ALLOW_SINGLE_QUOTES,
+          JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
+          JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS,
+          JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+          JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS);
 
   private static final String DECIMALS =
       "write decimals with a point, or quote the list: \"0,001; 0,005\"";
@@ -140,23 +133,21 @@ public final class ConfigFile {
     JsonParser parser = JSON.createParser(text);
     try (parser) {
       return new ConfigFile(fileName, parser).readObject();
-    } catch (StreamConstraintsException e) {
-      throw JsonLimits.refusal(fileName, parser, e);
     } catch (JsonProcessingException e) {
-      JsonLocation place = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
-      // The parser's own words name its classes and the features that it could be given.
-      String said = e.getOriginalMessage();
-      String cause =
-          CAUSES.stream()
-              .filter(known -> said.contains(known.getKey()))
-              .map(Map.Entry::getValue)
-              .findFirst()
-              .orElse("something is missing or out of place here");
-      throw new BadInputException(
-          "%s, line %d: not valid JSON at column %d: %s"
-              .formatted(fileName, place.getLineNr(), place.getColumnNr(), cause),
-          e);
+      throw Json.refusal(
+          fileName,
+          parser,
+          e,
+          (said, column) -> "not valid JSON at column " + column + ": " + cause(said));
     }
+  }
+
+  private static String cause(String said) {
+    return CAUSES.stream()
+        .filter(known -> said.contains(known.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse("something is missing or out of place here");
   }
 
   private Map<Key, Setting> readObject() throws IOException {

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 
 /** The devices of a grid: topologies by their names, and machines by their files. */
 final class Devices {
-  static final String ALL_TO_ALL = "all-to-all";
+  static final String ALL_TO_ALL = Topology.ALL_TO_ALL.label();
 
   private Devices() {}
 
@@ -32,9 +32,7 @@ final class Devices {
           Topology.named(item)
               .<Device>map(topology -> topology)
               .orElseGet(() -> readFile(item, typed, warnings));
-      boolean isReserved =
-          device instanceof Machine
-              && (Topology.named(device.label()).isPresent() || device.label().equals(ALL_TO_ALL));
+      boolean isReserved = device instanceof Machine && Topology.named(device.label()).isPresent();
       if (devices.put(label(item), device) != null || isReserved) {
         throw typed.refusal("two devices would be called '" + label(item) + "'; rename " + item);
       }

@@ -3,8 +3,10 @@ package dev.trotterbench.workbench.grid;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Machine;
+import dev.trotterbench.device.Topology;
 import dev.trotterbench.formula.Magnitudes;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.workbench.engines.Engines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -73,9 +75,8 @@ public final class Grid {
     return circuit.find(Axes.COMPILER).map(commands::get);
   }
 
-  /** Empty if any two qubits can share a gate. */
-  public Optional<Device> device(Point circuit) {
-    return circuit.find(Axes.DEVICE).map(devices::get);
+  public Device device(Point circuit) {
+    return circuit.find(Axes.DEVICE).map(devices::get).orElse(Topology.ALL_TO_ALL);
   }
 
   /** The devices that are not sized to the circuit. */
@@ -155,14 +156,14 @@ public final class Grid {
   }
 
   private Stream<Axis<?>> cellAxes(Point circuit) {
-    boolean simulated = Engine.requestedAt(circuit) != Engine.NONE;
+    boolean simulated = !circuit.get(Axes.ENGINE).equals(Engines.NONE.name());
     return Axes.all().stream()
         .filter(axis -> simulated && axis.isPerCell() && !circuit.has(axis))
         .filter(axis -> !(axis.equals(Axes.ERROR_RATE) && isCalibrated(circuit)));
   }
 
   private boolean isCalibrated(Point circuit) {
-    return device(circuit).flatMap(Device::calibration).isPresent();
+    return device(circuit).calibration().isPresent();
   }
 
   private <T> List<Point> along(Axis<T> axis, List<Point> points) {

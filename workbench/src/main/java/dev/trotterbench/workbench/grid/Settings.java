@@ -1,6 +1,7 @@
 package dev.trotterbench.workbench.grid;
 
 import dev.trotterbench.device.Device;
+import dev.trotterbench.device.Topology;
 import dev.trotterbench.formats.ReadOptions;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.workbench.files.Location;
@@ -12,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a user asked for. Flags override the config file, which overrides the defaults. */
@@ -20,6 +23,8 @@ public final class Settings {
   private final Map<Axis<?>, List<?>> parsed = new HashMap<>();
   private final Consumer<String> warnings;
   private final boolean mayStartPrograms;
+  private @Nullable List<SourcedHamiltonian> inputs;
+  private @Nullable Map<String, Device> devices;
 
   public Settings(@Nullable String configFile, Map<Key, Setting> flags, Consumer<String> warnings) {
     this(configFile, flags, false, warnings);
@@ -39,6 +44,40 @@ public final class Settings {
     }
     mayStartPrograms = allowCommands || flags.containsKey(Axes.COMPILER.key());
     given.putAll(flags);
+  }
+
+  /** For Hamiltonians in memory. All else has its default until it is set. */
+  public static Settings of(NamedHamiltonian... hamiltonians) {
+    Settings settings = new Settings(null, Map.of(), warning -> {});
+    settings.inputs =
+        SourcedHamiltonian.withDistinctNames(
+            Stream.of(hamiltonians)
+                .map(named -> new SourcedHamiltonian(named.name(), named))
+                .toList());
+    return settings;
+  }
+
+  /** Takes devices from memory, in place of those that were named. */
+  public Settings on(Device... targets) {
+    devices =
+        Stream.of(targets)
+            .filter(device -> device != Topology.ALL_TO_ALL)
+            .collect(Collectors.toMap(Device::label, device -> device));
+    parsed.put(
+        Axes.DEVICE,
+        Stream.of(targets)
+            .map(device -> device == Topology.ALL_TO_ALL ? null : device.label())
+            .toList());
+    return this;
+  }
+
+  /** Sets an axis. Its values are checked as typed ones are. */
+  public <T> Settings with(Axis<T> axis, List<T> values) {
+    given.put(
+        axis.key(),
+        new Setting(axis.key().configName(), values.stream().map(String::valueOf).toList()));
+    parsed.remove(axis);
+    return this;
   }
 
   /** Forgets all keys but these, for a command that has no use for the rest of a config file. */
@@ -85,6 +124,9 @@ public final class Settings {
   }
 
   List<SourcedHamiltonian> inputs() {
+    if (inputs != null) {
+      return inputs;
+    }
     Map<String, String> reading = new HashMap<>();
     for (Key key : Key.READING) {
       find(key).ifPresent(typed -> reading.put(key.flagName(), String.join(",", typed.values())));
@@ -93,7 +135,9 @@ public final class Settings {
   }
 
   Map<String, Device> devices() {
-    return Devices.read(find(Axes.DEVICE.key()).orElseThrow(), warnings);
+    return devices != null
+        ? devices
+        : Devices.read(find(Axes.DEVICE.key()).orElseThrow(), warnings);
   }
 
   Map<String, CompilerCommand> commands() {

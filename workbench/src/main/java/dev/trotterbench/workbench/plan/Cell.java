@@ -6,17 +6,17 @@ import dev.trotterbench.workbench.grid.Point;
 import java.io.Serializable;
 
 /** One row to compute from a circuit. It has no initial state if the circuit alone is measured. */
-record Cell(String id, Point place) implements Serializable {
-  boolean hasState() {
+public record Cell(String id, Point place) implements Serializable {
+  public boolean hasState() {
     return place.has(Axes.STATE);
   }
 
-  String state() {
+  public String state() {
     return place.get(Axes.STATE);
   }
 
   /** The id covers the run's seed, so every cell of every run has a stream of its own. */
-  long shotSeed() {
+  public long shotSeed() {
     return new Digest().add("shots").add(id).seed();
   }
 }

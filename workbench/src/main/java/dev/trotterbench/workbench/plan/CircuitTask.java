@@ -1,21 +1,22 @@
 package dev.trotterbench.workbench.plan;
 
 import dev.trotterbench.common.Cost;
-import dev.trotterbench.evolution.ExactEvolution;
-import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.compiler.Problem;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoiseModel;
-import dev.trotterbench.workbench.compilers.CircuitSource;
+import dev.trotterbench.simulation.Workload;
+import dev.trotterbench.workbench.compilers.Compiler;
+import dev.trotterbench.workbench.engines.Engine;
+import dev.trotterbench.workbench.engines.EngineChoice;
+import dev.trotterbench.workbench.engines.Engines;
 import dev.trotterbench.workbench.grid.Axes;
-import dev.trotterbench.workbench.grid.Engine;
-import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.Outcome;
 import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,28 +25,19 @@ import java.util.Optional;
 public final class CircuitTask implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  final NamedHamiltonian named;
-  final Point place;
-  final CircuitSource source;
-  final List<Cell> cells;
-  final Cost targetCost;
-  private final CircuitSource.Expectation expected;
-  private final Map<NoiseModel, EngineChoice> choices = new HashMap<>();
-  private final Map<Engine, List<Cell>> byEngine = new EnumMap<>(Engine.class);
   private final PlannedCircuit circuit;
+  private final Compiler.Expectation expected;
+  private final List<Cell> cells;
+  private final Engine requested;
+  private final Map<Engine, Cost> referenceCosts = new HashMap<>();
+  private final Map<NoiseModel, EngineChoice> choices = new HashMap<>();
   private final Cost cost;
 
-  CircuitTask(PlannedCircuit circuit, CircuitSource.Expectation expected, List<Cell> cells) {
+  CircuitTask(PlannedCircuit circuit, Compiler.Expectation expected, List<Cell> cells) {
     this.circuit = circuit;
-    named = circuit.named();
-    place = circuit.place();
-    source = circuit.source();
     this.expected = expected;
     this.cells = List.copyOf(cells);
-    targetCost = ExactEvolution.estimateDistribution(named.hamiltonian(), place.get(Axes.TIME));
-    this.cells.forEach(
-        cell ->
-            byEngine.computeIfAbsent(choice(cell).engine(), first -> new ArrayList<>()).add(cell));
+    requested = Engines.named(circuit.place().get(Axes.ENGINE));
     cost = TaskCost.of(this, expected);
   }
 
@@ -54,8 +46,20 @@ public final class CircuitTask implements Serializable {
   }
 
   /** The task with the engines and the cost that its circuit's real size calls for. */
-  CircuitTask sizedAs(CircuitSource.Expectation known) {
+  public CircuitTask sizedAs(Compiler.Expectation known) {
     return expected.sizeIsFinal() ? this : new CircuitTask(circuit, known, cells);
+  }
+
+  public Problem problem() {
+    return circuit.problem();
+  }
+
+  public Compiler compiler() {
+    return circuit.compiler();
+  }
+
+  public List<Cell> cells() {
+    return cells;
   }
 
   public int cellCount() {
@@ -66,15 +70,20 @@ public final class CircuitTask implements Serializable {
     return cost;
   }
 
-  /** The number of shots if this is a lone trajectory cell, whose shots can be split; else 0. */
+  public int shots() {
+    return circuit.place().get(Axes.SHOTS);
+  }
+
+  /** The number of shots if this is a lone cell whose shots can be split; else 0. */
   public int divisibleShots() {
-    boolean lone = cells.size() == 1 && !cellsOf(Engine.TRAJECTORY).isEmpty();
-    return lone && expected.sizeIsFinal() ? shots() : 0;
+    return cells.size() == 1 && choice(cells.get(0)).engine().drawsShots() && expected.sizeIsFinal()
+        ? shots()
+        : 0;
   }
 
   /** Why the task cannot run in this much memory, if it cannot. */
   public Optional<String> memoryRefusal(long availableBytes) {
-    return MemoryGate.refusal(named.hamiltonian(), cost, availableBytes);
+    return MemoryGate.refusal(problem().hamiltonian(), cost, availableBytes);
   }
 
   /** The outcome in which every cell has failed. */
@@ -84,8 +93,43 @@ public final class CircuitTask implements Serializable {
         List.of(), cells.stream().map(cell -> row(cell, shared).addNote(cause)).toList());
   }
 
-  int shots() {
-    return place.get(Axes.SHOTS);
+  public EngineChoice choice(Cell cell) {
+    return cell.hasState()
+        ? choices.computeIfAbsent(
+            likelyNoise(cell),
+            noise ->
+                EngineChoice.of(
+                    requested, this::referenceCost, expected.size(), Workload.of(noise, shots())))
+        : EngineChoice.NONE;
+  }
+
+  /** The cells that each engine works on, for all their scores or for the state fidelity alone. */
+  public Map<Engine, List<Cell>> byEngine(List<Cell> some) {
+    Map<Engine, List<Cell>> byEngine = new LinkedHashMap<>();
+    some.forEach(
+        cell ->
+            byEngine.computeIfAbsent(choice(cell).engine(), first -> new ArrayList<>()).add(cell));
+    for (Cell cell : some) {
+      if (!choice(cell).fidelityEngine().equals(choice(cell).engine())) {
+        byEngine
+            .computeIfAbsent(choice(cell).fidelityEngine(), first -> new ArrayList<>())
+            .add(cell);
+      }
+    }
+    byEngine.remove(Engines.NONE);
+    return byEngine;
+  }
+
+  /** The columns that all the cells have in common before any work. */
+  public ResultRow sharedColumns() {
+    return circuit.columns();
+  }
+
+  public ResultRow row(Cell cell, ResultRow shared) {
+    return cell.place()
+        .fill(shared.copy())
+        .set(Column.CELL_ID, cell.id())
+        .set(Column.ENGINE, choice(cell).engine().name());
   }
 
   /**
@@ -95,33 +139,7 @@ public final class CircuitTask implements Serializable {
     return new Depolarizing(cell.place().find(Axes.ERROR_RATE).orElse(circuit.deviceRate()));
   }
 
-  EngineChoice choice(Cell cell) {
-    return cell.hasState()
-        ? choices.computeIfAbsent(
-            likelyNoise(cell), noise -> EngineChoice.of(targetCost, place, expected.size(), noise))
-        : EngineChoice.NONE;
-  }
-
-  List<Cell> cellsOf(Engine engine) {
-    return byEngine.getOrDefault(engine, List.of());
-  }
-
-  /** The cells that need trajectories, for all their scores or for the state fidelity alone. */
-  List<Cell> cellsWithShotsDrawn() {
-    return cells.stream()
-        .filter(cell -> choice(cell).fidelityEngine() == Engine.TRAJECTORY)
-        .toList();
-  }
-
-  /** The columns that all the cells have in common before any work. */
-  ResultRow sharedColumns() {
-    return circuit.columns();
-  }
-
-  ResultRow row(Cell cell, ResultRow shared) {
-    return cell.place()
-        .fill(shared.copy())
-        .set(Column.CELL_ID, cell.id())
-        .set(Column.ENGINE, choice(cell).engine().toString());
+  Cost referenceCost(Engine engine) {
+    return referenceCosts.computeIfAbsent(engine, unseen -> engine.referenceCost(problem()));
   }
 }

@@ -1,14 +1,17 @@
 package dev.trotterbench.workbench.plan;
 
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.workbench.grid.Engine;
-import java.util.EnumMap;
+import dev.trotterbench.workbench.engines.Engines;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** The estimated cost of a grid's missing cells. */
 public final class Forecast {
-  private final Map<Engine, Long> cellsByEngine = new EnumMap<>(Engine.class);
+  private final Map<String, Long> cellsByEngine =
+      new TreeMap<>(
+          Comparator.comparing(Engines.NONE.name()::equals).thenComparing(Object::toString));
   private long cells;
   private long tasks;
   private long refusedCells;
@@ -41,12 +44,14 @@ public final class Forecast {
   private void add(CircuitTask task, long availableBytes) {
     tasks++;
     cells += task.cellCount();
-    task.cells.forEach(cell -> cellsByEngine.merge(task.choice(cell).engine(), 1L, Long::sum));
+    task.cells()
+        .forEach(cell -> cellsByEngine.merge(task.choice(cell).engine().name(), 1L, Long::sum));
     peakBytes = Math.max(peakBytes, task.cost().bytes());
     Optional<String> refusal = task.memoryRefusal(availableBytes);
     if (refusal.isPresent()) {
       refusedCells += task.cellCount();
-      firstRefusal = firstRefusal.or(() -> refusal.map(cause -> task.named.name() + ": " + cause));
+      firstRefusal =
+          firstRefusal.or(() -> refusal.map(cause -> task.problem().named().name() + ": " + cause));
       return;
     }
     seconds += task.cost().seconds();
@@ -63,7 +68,7 @@ public final class Forecast {
     return tasks;
   }
 
-  public Map<Engine, Long> cellsByEngine() {
+  public Map<String, Long> cellsByEngine() {
     return cellsByEngine;
   }
 

@@ -1,7 +1,7 @@
 package dev.trotterbench.workbench.plan;
 
 import dev.trotterbench.common.Amounts;
-import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import java.util.Optional;
@@ -46,13 +46,14 @@ public final class MemoryGate {
                     Amounts.bytes((double) availableBytes)));
   }
 
-  static <T> T run(CircuitTask task, long bytes, Supplier<T> work) {
-    Optional<String> refusal = task.memoryRefusal(capacity());
-    if (refusal.isPresent()) {
-      throw new BadInputException(refusal.get());
-    }
+  /** Waits until so many bytes are free. They must not be more than the {@link #capacity}. */
+  public static <T> T run(long bytes, Supplier<T> work) {
     int mebibytes = (int) (bytes / MEBIBYTE);
-    FREE_MEBIBYTES.acquireUninterruptibly(mebibytes);
+    try {
+      FREE_MEBIBYTES.acquire(mebibytes);
+    } catch (InterruptedException e) {
+      throw Cancellation.after(e);
+    }
     try {
       return work.get();
     } finally {

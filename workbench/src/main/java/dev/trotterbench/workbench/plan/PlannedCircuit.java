@@ -1,7 +1,8 @@
 package dev.trotterbench.workbench.plan;
 
+import dev.trotterbench.compiler.Problem;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
-import dev.trotterbench.workbench.compilers.CircuitSource;
+import dev.trotterbench.workbench.compilers.Compiler;
 import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.ResultRow;
@@ -18,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param deviceRate the typical error rate of a calibrated machine, and otherwise 0
  */
 public record PlannedCircuit(
-    NamedHamiltonian named,
+    Problem problem,
     Point place,
-    CircuitSource source,
+    Compiler compiler,
     String revision,
     @Nullable String deviceHash,
     double deviceRate)
@@ -28,14 +29,15 @@ public record PlannedCircuit(
   /** The id of the circuit's row with no engine, from which those of its cells are made. */
   public String id() {
     return CellIds.ofCircuit(
-        named,
+        problem.named(),
         place,
-        Stream.of(revision, source.contentHash(), deviceHash)
+        Stream.of(revision, compiler.contentHash(), deviceHash)
             .filter(Objects::nonNull)
             .collect(Collectors.joining("/")));
   }
 
   public ResultRow columns() {
+    NamedHamiltonian named = problem.named();
     return new ResultRow()
         .set(Column.HAMILTONIAN, named.name())
         .set(Column.HAMILTONIAN_HASH, CellIds.ofHamiltonian(named))
@@ -44,7 +46,7 @@ public record PlannedCircuit(
         .set(Column.QUBITS, named.hamiltonian().qubits())
         .set(Column.TERMS, named.hamiltonian().terms().size())
         .set(Column.REVISION, revision)
-        .set(Column.CIRCUIT_HASH, source.contentHash())
+        .set(Column.CIRCUIT_HASH, compiler.contentHash())
         .set(Column.DEVICE_HASH, deviceHash);
   }
 }

@@ -2,14 +2,15 @@ package dev.trotterbench.workbench.plan;
 
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Revision;
+import dev.trotterbench.compiler.Problem;
+import dev.trotterbench.compiler.Target;
 import dev.trotterbench.device.Calibration;
-import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Machine;
+import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.state.InitialStates;
-import dev.trotterbench.workbench.compilers.CircuitSource;
+import dev.trotterbench.workbench.compilers.Compiler;
 import dev.trotterbench.workbench.grid.Axes;
-import dev.trotterbench.workbench.grid.Engine;
 import dev.trotterbench.workbench.grid.Grid;
 import dev.trotterbench.workbench.grid.Point;
 import java.util.ArrayDeque;
@@ -34,7 +35,10 @@ import java.util.stream.Stream;
 
 /** Walks a grid lazily, making tasks of the cells that are not done yet. */
 public final class Planner {
-  /** A trajectory cell that takes longer is a task of its own, so that executors can share it. */
+  /**
+   * A cell that takes longer to draw its shots is a task of its own, so that executors can share
+   * it.
+   */
   private static final double LONE_CELL_SECONDS = 10;
 
   private final Grid grid;
@@ -49,6 +53,11 @@ public final class Planner {
     MachineFacts(Machine machine) {
       this(machine.contentHash(), machine.calibration().map(Calibration::typicalRate).orElse(0.0));
     }
+  }
+
+  /** For a grid of which nothing is done. */
+  public Planner(Grid grid) {
+    this(grid, id -> false);
   }
 
   public Planner(Grid grid, Predicate<String> isDone) {
@@ -80,7 +89,7 @@ public final class Planner {
     }
     representatives(
             grid.circuits().stream()
-                .filter(circuit -> grid.device(circuit).orElse(null) instanceof Machine)
+                .filter(circuit -> grid.device(circuit) instanceof Machine)
                 .toList())
         .forEach(this::checkDevice);
   }
@@ -96,9 +105,9 @@ public final class Planner {
 
   private void checkDevice(PlannedCircuit circuit) {
     try {
-      grid.device(circuit.place()).orElseThrow().graph(circuit.source().qubits());
+      grid.device(circuit.place()).graph(circuit.compiler().qubits(circuit.problem()));
     } catch (BadInputException e) {
-      throw new BadInputException(circuit.named().name() + ": " + e.getMessage(), e);
+      throw new BadInputException(circuit.problem().named().name() + ": " + e.getMessage(), e);
     }
   }
 
@@ -135,12 +144,15 @@ public final class Planner {
 
   /** Supplies tasks, costly ones first, and then empty. It holds one circuit per Hamiltonian. */
   public Supplier<Optional<CircuitTask>> costliestFirst() {
-    Map<Point, CircuitSource.Expectation> expected = new LinkedHashMap<>();
+    Map<Point, Compiler.Expectation> expected = new LinkedHashMap<>();
     representatives(grid.circuits())
-        .forEach(circuit -> expected.putIfAbsent(circuit.place(), circuit.source().expect()));
+        .forEach(
+            circuit ->
+                expected.putIfAbsent(
+                    circuit.place(), circuit.compiler().expect(circuit.problem())));
     List<Point> ranked =
         expected.entrySet().stream()
-            .sorted(Map.Entry.comparingByValue(CircuitSource.Expectation.LARGEST_FIRST))
+            .sorted(Map.Entry.comparingByValue(Compiler.Expectation.LARGEST_FIRST))
             .map(Map.Entry::getKey)
             .toList();
     PriorityQueue<Cursor> cursors =
@@ -182,25 +194,32 @@ public final class Planner {
     if (isFile(place) && grid.file(named, place).isEmpty()) {
       return Optional.empty();
     }
-    CircuitSource source = CircuitSource.at(grid, place, named);
+    Compiler compiler = Compiler.at(grid, place, named);
+    Target target = Target.of(grid.device(place));
+    // A file states no steps, so it is held to one of the first order.
+    ProductFormula formula =
+        new ProductFormula(
+            place.get(Axes.TIME),
+            place.find(Axes.STEPS).orElse(1),
+            place.find(Axes.TROTTER_ORDER).orElse(1));
     MachineFacts machine = place.find(Axes.DEVICE).map(machines::get).orElse(null);
     return Optional.of(
         new PlannedCircuit(
-            named,
+            new Problem(named, target, formula, place.get(Axes.SEED)),
             place,
-            source,
+            compiler,
             revisions.computeIfAbsent(
                 isFile(place) ? List.of(place, named.name()) : place,
-                unseen -> revision(source, place)),
+                unseen -> revision(compiler, target, place)),
             machine == null ? null : machine.hash(),
             machine == null ? 0 : machine.typicalRate()));
   }
 
-  private String revision(CircuitSource source, Point place) {
-    boolean isCalibrated = grid.device(place).flatMap(Device::calibration).isPresent();
+  private static String revision(Compiler compiler, Target target, Point place) {
+    Stream<Revision> scoring =
+        ScoringRevisions.at(place, target.device().calibration().isPresent());
     return Revision.join(
-        source.revision(),
-        Stream.concat(source.borrowed().stream(), ScoringRevisions.at(place, isCalibrated)));
+        compiler.revision(target), Stream.concat(compiler.borrowed(target).stream(), scoring));
   }
 
   private Stream<Cell> cells(PlannedCircuit circuit) {
@@ -214,10 +233,12 @@ public final class Planner {
     if (missing.isEmpty()) {
       return List.of();
     }
-    CircuitTask whole = new CircuitTask(circuit, circuit.source().expect(), missing);
+    CircuitTask whole =
+        new CircuitTask(circuit, circuit.compiler().expect(circuit.problem()), missing);
     List<CircuitTask> tasks = new ArrayList<>();
     Set<Cell> lone = new HashSet<>();
-    for (Cell cell : whole.cellsOf(Engine.TRAJECTORY)) {
+    for (Cell cell :
+        missing.stream().filter(cell -> whole.choice(cell).engine().drawsShots()).toList()) {
       CircuitTask alone = whole.with(List.of(cell));
       if (alone.divisibleShots() > 0 && alone.cost().seconds() > LONE_CELL_SECONDS) {
         tasks.add(alone);

@@ -1,11 +1,13 @@
 package dev.trotterbench.workbench.plan;
 
 import dev.trotterbench.common.Revision;
-import dev.trotterbench.workbench.grid.Engine;
+import dev.trotterbench.workbench.engines.Engine;
+import dev.trotterbench.workbench.engines.EngineChoice;
+import dev.trotterbench.workbench.engines.Engines;
+import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.scores.CellScore;
 import dev.trotterbench.workbench.scores.CircuitScore;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -15,13 +17,7 @@ final class ScoringRevisions {
   private static final Revision DEPOLARIZING = new Revision("depolarizing-noise", 1);
   private static final Revision CALIBRATED = new Revision("calibrated-noise", 1);
 
-  /** Either engine may stand in for the other, for a control or a costly state fidelity. */
-  private static final List<Revision> SIMULATION =
-      List.of(
-          new Revision("initial-states", 1),
-          new Revision("engine-choice", 1),
-          new Revision("exact-engine", 1),
-          new Revision("trajectory-engine", 1));
+  private static final Revision STATES = new Revision("initial-states", 1);
 
   private ScoringRevisions() {}
 
@@ -29,13 +25,15 @@ final class ScoringRevisions {
     Stream<Revision> ofCircuit =
         Stream.concat(
             Stream.of(EVOLUTION), Stream.of(CircuitScore.values()).map(CircuitScore::revision));
-    if (Engine.requestedAt(circuit) == Engine.NONE) {
+    Engine requested = Engines.named(circuit.get(Axes.ENGINE));
+    if (requested.equals(Engines.NONE)) {
       return ofCircuit;
     }
+    // Any built-in engine may stand in for another, for a control or a costly state fidelity.
     return Stream.of(
             ofCircuit,
-            SIMULATION.stream(),
-            Stream.of(isCalibrated ? CALIBRATED : DEPOLARIZING),
+            Stream.concat(Stream.of(requested), Engines.BUILT_IN.stream()).map(Revision::of),
+            Stream.of(STATES, EngineChoice.REVISION, isCalibrated ? CALIBRATED : DEPOLARIZING),
             Stream.of(CellScore.values()).map(CellScore::revision))
         .flatMap(Function.identity());
   }

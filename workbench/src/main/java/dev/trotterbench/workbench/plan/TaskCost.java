@@ -1,19 +1,18 @@
 package dev.trotterbench.workbench.plan;
 
 import dev.trotterbench.common.Cost;
-import dev.trotterbench.exact.ExactSimulator;
-import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.noise.NoiseModel;
 import dev.trotterbench.simulation.CircuitSize;
 import dev.trotterbench.simulation.Workload;
-import dev.trotterbench.trajectory.TrajectorySimulator;
-import dev.trotterbench.workbench.compilers.CircuitSource;
+import dev.trotterbench.workbench.compilers.Compiler;
+import dev.trotterbench.workbench.engines.Engine;
 import dev.trotterbench.workbench.grid.Axes;
-import dev.trotterbench.workbench.grid.Engine;
 import dev.trotterbench.workbench.scores.CircuitScore;
 import dev.trotterbench.workbench.scores.Control;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Set;
 
 /** A task's time and memory, foreseen from its circuit's size. */
 final class TaskCost {
@@ -28,12 +27,12 @@ final class TaskCost {
 
   private TaskCost() {}
 
-  static Cost of(CircuitTask task, CircuitSource.Expectation expected) {
+  static Cost of(CircuitTask task, Compiler.Expectation expected) {
     Cost stages = simulation(task, expected.size());
     for (CircuitScore score : CircuitScore.values()) {
       stages =
           stages.then(
-              score.estimate(task.named.hamiltonian(), expected.size(), task.place.get(Axes.TIME)));
+              score.estimate(task.problem().hamiltonian(), expected.size(), task.problem().time()));
     }
     // The circuit stays in memory through the later stages.
     return new Cost(
@@ -42,37 +41,65 @@ final class TaskCost {
   }
 
   private static Cost simulation(CircuitTask task, CircuitSize size) {
-    List<Cell> exact = task.cellsOf(Engine.EXACT);
-    List<Cell> sampled = task.cellsOf(Engine.TRAJECTORY);
-    List<Cell> simulated = Stream.concat(exact.stream(), sampled.stream()).toList();
-    if (simulated.isEmpty()) {
-      return Cost.FREE;
+    Cost reference = Cost.FREE;
+    Cost total = Cost.FREE;
+    Set<Cell> withOutcomes = new HashSet<>();
+    for (Map.Entry<Engine, List<Cell>> use : task.byEngine(task.cells()).entrySet()) {
+      Engine engine = use.getKey();
+      // Engines that need the exact states share them.
+      reference =
+          task.referenceCost(engine).seconds() > reference.seconds()
+              ? task.referenceCost(engine)
+              : reference;
+      total =
+          total.then(
+              engine.drawsShots()
+                  ? oneByOne(task, engine, use.getValue(), size)
+                  : together(task, engine, use.getValue(), size));
+      if (engine.offers().contains(Engine.Quantity.OUTCOMES)) {
+        withOutcomes.addAll(use.getValue());
+      }
     }
-    Hamiltonian hamiltonian = task.named.hamiltonian();
-    int states = (int) simulated.stream().map(Cell::state).distinct().count();
-    Cost target = task.targetCost;
-    Cost total = new Cost(states * target.seconds(), target.bytes());
-    if (!exact.isEmpty()) {
-      List<NoiseModel> noises = exact.stream().map(task::likelyNoise).distinct().toList();
-      boolean withFidelity =
-          exact.stream().anyMatch(cell -> task.choice(cell).fidelityEngine() == Engine.EXACT);
-      // Cells with no error rate are calibrated, and cannot share a pass.
-      int passes = exact.get(0).place().has(Axes.ERROR_RATE) ? 1 : states;
-      Workload each = new Workload(states / passes, noises, task.shots(), withFidelity);
-      Cost pass = ExactSimulator.ENGINE.estimate(size, each);
-      total = total.then(new Cost(passes * pass.seconds(), pass.bytes()));
-      total = total.then(new Cost(SECONDS_PER_SHOT * task.shots() * exact.size(), 0));
-    }
-    for (Cell cell : task.cellsWithShotsDrawn()) {
-      Workload one = new Workload(1, List.of(task.likelyNoise(cell)), task.shots(), true);
-      total = total.then(TrajectorySimulator.ENGINE.estimate(size, one));
-    }
-    boolean hasControl = hamiltonian.qubits() <= Control.QUBIT_LIMIT;
+    int qubits = task.problem().hamiltonian().qubits();
+    int states = states(task.cells());
+    total = total.then(new Cost(states * reference.seconds(), reference.bytes()));
     // A target is kept as a state and as a distribution, and its noiseless twin is made beside it.
     int distributions =
-        3 * states + 2 + (hasControl ? simulated.size() + CONTROL_WORKING_ARRAYS : 0);
+        3 * states
+            + 2
+            + (qubits <= Control.QUBIT_LIMIT ? withOutcomes.size() + CONTROL_WORKING_ARRAYS : 0);
+    return withOutcomes.isEmpty()
+        ? total
+        : new Cost(
+            total.seconds(),
+            total.bytes() + Math.scalb((double) Double.BYTES * distributions, qubits));
+  }
+
+  private static Cost oneByOne(
+      CircuitTask task, Engine engine, List<Cell> cells, CircuitSize size) {
+    return cells.stream()
+        .map(
+            cell ->
+                engine.estimate(
+                    size, new Workload(1, List.of(task.likelyNoise(cell)), task.shots(), true)))
+        .reduce(Cost.FREE, Cost::then);
+  }
+
+  private static Cost together(
+      CircuitTask task, Engine engine, List<Cell> cells, CircuitSize size) {
+    List<NoiseModel> noises = cells.stream().map(task::likelyNoise).distinct().toList();
+    boolean withFidelity =
+        cells.stream().anyMatch(cell -> task.choice(cell).fidelityEngine().equals(engine));
+    // Cells with no error rate are calibrated, and cannot share a pass.
+    int passes = cells.get(0).place().has(Axes.ERROR_RATE) ? 1 : states(cells);
+    Cost pass =
+        engine.estimate(
+            size, new Workload(states(cells) / passes, noises, task.shots(), withFidelity));
     return new Cost(
-        total.seconds(),
-        total.bytes() + Math.scalb((double) Double.BYTES * distributions, hamiltonian.qubits()));
+        passes * pass.seconds() + SECONDS_PER_SHOT * task.shots() * cells.size(), pass.bytes());
+  }
+
+  private static int states(List<Cell> cells) {
+    return (int) cells.stream().filter(Cell::hasState).map(Cell::state).distinct().count();
   }
 }

@@ -16,7 +16,7 @@ public enum CellScore {
   PREPARATION_GATES {
     @Override
     public void fill(ScoredCell cell, ResultRow row) {
-      row.set(Column.PREP_CNOTS, cell.start().preparationCnots());
+      row.set(Column.PREP_CNOTS, cell.start().run.preparation().cnots());
     }
   },
 
@@ -59,12 +59,12 @@ public enum CellScore {
     public void fill(ScoredCell cell, ResultRow row) {
       if (cell.result() != null) {
         row.set(Column.NOISELESS_STATE_FIDELITY, cell.start().noiselessFidelity());
-        Optional.ofNullable(cell.result().fidelity())
-            .ifPresent(
-                fidelity ->
-                    row.set(Column.STATE_FIDELITY, fidelity.value())
-                        .set(Column.STATE_FIDELITY_ERROR, fidelity.standardError()));
       }
+      Optional.ofNullable(cell.measured().fidelity())
+          .ifPresent(
+              fidelity ->
+                  row.set(Column.STATE_FIDELITY, fidelity.value())
+                      .set(Column.STATE_FIDELITY_ERROR, fidelity.standardError()));
     }
   },
 

@@ -3,6 +3,8 @@ package dev.trotterbench.workbench.scores;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Revision;
+import dev.trotterbench.compiler.Compiled;
+import dev.trotterbench.compiler.Problem;
 import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.evolution.TrotterError;
 import dev.trotterbench.formula.CommutatorNorm;
@@ -10,14 +12,35 @@ import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.outside.CircuitFidelity;
 import dev.trotterbench.outside.HiddenConventions;
 import dev.trotterbench.outside.ImpliedFidelity;
+import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.simulation.CircuitSize;
+import dev.trotterbench.synthesis.Syntheses;
+import dev.trotterbench.workbench.engines.ExactReference;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.ResultRow;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** The figures that depend on the circuit alone. Each is worked out once for all of its cells. */
 public enum CircuitScore {
+  /** What the compiler has to say of its circuit. */
+  ORIGIN {
+    @Override
+    public void fill(ScoredCircuit scored, ResultRow row) {
+      scored.compiled.notes().forEach(row::addNote);
+      if (scored.compiled.origin() instanceof Compiled.Own own) {
+        row.set(Column.STEPS, own.options().formula().steps())
+            .set(Column.CLIQUES, own.product().cliques())
+            .set(Column.DROPPED_TERMS, own.product().droppedTerms())
+            .set(Column.ANGLES, own.product().refitted() ? "refitted" : null);
+      } else if (scored.compiled.origin() instanceof Compiled.Outside outside) {
+        row.set(Column.COMPILE_SECONDS, outside.seconds())
+            .set(Column.CIRCUIT_HASH, outside.textHash());
+      }
+    }
+  },
+
   GATE_COUNTS {
     @Override
     public void fill(ScoredCircuit scored, ResultRow row) {
@@ -32,8 +55,11 @@ public enum CircuitScore {
     @Override
     public void fill(ScoredCircuit scored, ResultRow row) {
       scored
-          .product()
-          .map(product -> product.rotations().stream().mapToLong(r -> 2L * r.axis().weight()).sum())
+          .compiled
+          .own()
+          .map(
+              own ->
+                  own.product().rotations().stream().mapToLong(r -> 2L * r.axis().weight()).sum())
           .ifPresent(cnots -> row.set(Column.UNCANCELLED_CNOTS, cnots));
     }
   },
@@ -41,7 +67,8 @@ public enum CircuitScore {
   LAYOUTS {
     @Override
     public void fill(ScoredCircuit scored, ResultRow row) {
-      Optional.ofNullable(scored.sourced.placed())
+      Optional.of(scored.compiled.placed())
+          .filter(any -> scored.compiled.hasLayout())
           .ifPresent(
               placed ->
                   row.set(Column.INITIAL_LAYOUT, PlacedCircuit.spaced(placed.initialLayout()))
@@ -52,9 +79,15 @@ public enum CircuitScore {
   COMMUTATOR_NORM {
     @Override
     public void fill(ScoredCircuit scored, ResultRow row) {
+      // qDRIFT repeats no step, and the synthesis none applies none.
       scored
-          .repeatedTerms()
-          .map(CommutatorNorm::of)
+          .compiled
+          .own()
+          .filter(
+              own ->
+                  own.options().repeatsOneStep()
+                      && !own.options().synthesis().equals(Syntheses.NONE))
+          .map(own -> CommutatorNorm.of(own.product().stepTerms()))
           .ifPresent(norm -> norm.ifPresent(value -> row.set(Column.COMMUTATOR_NORM, value)));
     }
 
@@ -67,30 +100,30 @@ public enum CircuitScore {
   TROTTER_ERROR {
     @Override
     public void fill(ScoredCircuit scored, ResultRow row) {
-      Hamiltonian hamiltonian = scored.named().hamiltonian();
-      PlacedCircuit placed = scored.sourced.asGiven();
-      TrotterError error =
-          scored
-              .product()
-              .map(
-                  known ->
-                      scored.evolution.trotterError(
-                          known.rotations(), 1, scored.time(), scored.seed()))
-              .orElseGet(
-                  () -> CircuitFidelity.of(hamiltonian, placed, scored.time(), scored.seed()));
-      if (scored.product().isEmpty()) {
+      Problem problem = scored.problem;
+      ExactEvolution evolution = ExactReference.evolutionOf(problem.hamiltonian());
+      TrotterError error;
+      if (scored.compiled.origin() instanceof Compiled.Outside outside) {
+        // Advice must name the qubits of the user's file, and not those of the router.
+        error =
+            CircuitFidelity.of(
+                problem.hamiltonian(), outside.given(), problem.time(), problem.seed());
         Double implied =
             ImpliedFidelity.toJudge(
                     error.processFidelity(),
-                    hamiltonian,
-                    scored.evolution,
-                    scored.formula(),
-                    scored.seed())
+                    problem.hamiltonian(),
+                    evolution,
+                    problem.formula(),
+                    problem.seed())
                 .orElse(null);
         row.set(Column.IMPLIED_PROCESS_FIDELITY, implied);
-        new HiddenConventions(hamiltonian, placed, scored.time(), scored.seed())
+        new HiddenConventions(
+                problem.hamiltonian(), outside.given(), problem.time(), problem.seed())
             .note(error, implied)
             .ifPresent(row::addNote);
+      } else {
+        List<PauliRotation> rotations = scored.compiled.own().orElseThrow().product().rotations();
+        error = evolution.trotterError(rotations, 1, problem.time(), problem.seed());
       }
       row.set(Column.PROCESS_FIDELITY, error.processFidelity())
           .set(Column.PROCESS_FIDELITY_ERROR, error.standardError())

@@ -3,11 +3,11 @@ package dev.trotterbench.workbench.scores;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Resources;
+import dev.trotterbench.compiler.Compiled;
 import dev.trotterbench.exact.ExactSimulator;
 import dev.trotterbench.simulation.Request;
 import dev.trotterbench.simulation.Result;
 import dev.trotterbench.simulation.StateFidelities;
-import dev.trotterbench.workbench.compilers.SourcedCircuit;
 import dev.trotterbench.workbench.grid.Point;
 import java.util.HashMap;
 import java.util.List;
@@ -27,14 +27,20 @@ public final class Control {
   private final boolean isRouted;
   private final Map<Point, Double> fidelities = new HashMap<>();
 
-  Control(ScoredStart start, Circuit preparation, SourcedCircuit placedLike) {
+  Control(ScoredStart start, Circuit preparation, Compiled placedLike) {
     this.start = start;
-    run = placedLike.controlAfter(preparation);
+    run = placedLike.idleAfter(preparation);
     isRouted = !run.preparation().equals(preparation);
   }
 
   public boolean isAffordable() {
     return run.preparation().qubits() <= (isRouted ? ROUTED_QUBIT_LIMIT : QUBIT_LIMIT);
+  }
+
+  /** The outcomes of several cells' controls, which are quicker to simulate together. */
+  public static List<Result> outcomes(List<Request> requests, ScoredCircuit circuit) {
+    return ExactSimulator.ENGINE.run(
+        new Circuit(circuit.circuit().dataQubits(), 0, List.of()), requests, circuit.resources);
   }
 
   public Request request(Point cell) {
@@ -51,7 +57,7 @@ public final class Control {
 
   /** Swaps keep too many qubits entangled at a time for the shortcut that a chain allows. */
   private double simulate(Request request) {
-    Resources resources = start.circuit.resources();
+    Resources resources = start.circuit.resources;
     if (!isRouted) {
       return StateFidelities.control(
           request.preparation(), request.noise(), start.target(), resources);

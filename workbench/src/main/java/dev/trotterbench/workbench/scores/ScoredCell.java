@@ -2,6 +2,7 @@ package dev.trotterbench.workbench.scores;
 
 import dev.trotterbench.metrics.Infidelity;
 import dev.trotterbench.simulation.Result;
+import dev.trotterbench.workbench.engines.Measured;
 import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.Optional;
@@ -10,15 +11,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a {@link CellScore} may look at.
  *
- * @param result null if the cell was not simulated
  * @param control the result of the noisy preparation with no evolution, where that is known
  */
 public record ScoredCell(
-    ScoredStart start, Point place, @Nullable Result result, @Nullable Result control) {
+    ScoredStart start, Point place, Measured measured, @Nullable Result control) {
   public void fill(ResultRow row) {
     for (CellScore score : CellScore.values()) {
       score.fill(this, row);
     }
+  }
+
+  /** Null if no engine gave the outcomes. Then the exact target was not paid for either. */
+  @Nullable Result result() {
+    return measured.outcomes();
   }
 
   /** Of a result that has an exact distribution. */

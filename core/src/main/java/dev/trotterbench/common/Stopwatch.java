@@ -1,19 +1,19 @@
-package dev.trotterbench.workbench.plan;
+package dev.trotterbench.common;
 
 import java.util.function.Supplier;
 
 /** Adds up the time of some pieces of work, leaving out what lies between them. */
-final class Stopwatch {
+public final class Stopwatch {
   private long nanos;
 
-  <T> T time(Supplier<T> work) {
+  public <T> T time(Supplier<T> work) {
     long start = System.nanoTime();
     T result = work.get();
     nanos += System.nanoTime() - start;
     return result;
   }
 
-  double seconds() {
+  public double seconds() {
     return nanos / 1e9;
   }
 }

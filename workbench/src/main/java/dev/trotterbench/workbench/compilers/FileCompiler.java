@@ -2,29 +2,26 @@ package dev.trotterbench.workbench.compilers;
 
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Revision;
-import dev.trotterbench.device.Device;
-import dev.trotterbench.evolution.ExactEvolution;
+import dev.trotterbench.compiler.Compiled;
+import dev.trotterbench.compiler.Problem;
+import dev.trotterbench.compiler.Target;
 import dev.trotterbench.qasm.QasmCircuit;
 import dev.trotterbench.qasm.QasmReader;
-import dev.trotterbench.routing.Router;
-import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.CircuitFile;
-import dev.trotterbench.workbench.grid.Point;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** A circuit that another compiler has left in a file. */
-record FileSource(CircuitFile file, Point place, @Nullable Device device) implements CircuitSource {
+/** Stands for another compiler that has left its circuit in a file. */
+record FileCompiler(CircuitFile file) implements Compiler {
   private static final double SECONDS_PER_CHARACTER = 1e-7;
   private static final double BYTES_PER_CHARACTER = 15;
 
   @Override
-  public String revision() {
-    return "file" + (device == null ? "" : ",router@" + Router.REVISION);
+  public String revision(Target target) {
+    return "file" + target.revision();
   }
 
   @Override
-  public List<Revision> borrowed() {
+  public List<Revision> borrowed(Target target) {
     return List.of(new Revision("qasm", file.revision()));
   }
 
@@ -34,20 +31,22 @@ record FileSource(CircuitFile file, Point place, @Nullable Device device) implem
   }
 
   @Override
-  public int qubits() {
+  public int qubits(Problem problem) {
     return file.qubits();
   }
 
   @Override
-  public Expectation expect() {
+  public Expectation expect(Problem problem) {
     int length = file.text().length();
     return new Expectation(
         new Cost(SECONDS_PER_CHARACTER * length, BYTES_PER_CHARACTER * length), file.size(), false);
   }
 
   @Override
-  public Settled settle(ExactEvolution evolution) {
+  public Settled settle(Problem problem) {
     QasmCircuit given = QasmReader.parse(file.name(), file.text(), file.size().qubits());
-    return Settled.of(SourcedCircuit.ofOutside(given, device, place.get(Axes.SEED), 0));
+    return Settled.of(
+        Compiled.of(
+            new Compiled.Outside(given.circuit(), file.contentHash(), 0), given.notes(), problem));
   }
 }

@@ -2,8 +2,9 @@ package dev.trotterbench.workbench.compilers;
 
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Revision;
-import dev.trotterbench.device.Device;
-import dev.trotterbench.evolution.ExactEvolution;
+import dev.trotterbench.compiler.Compiled;
+import dev.trotterbench.compiler.Problem;
+import dev.trotterbench.compiler.Target;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.simulation.CircuitSize;
 import dev.trotterbench.workbench.grid.Axes;
@@ -15,24 +16,26 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a task its circuit. A source is made on the driver and used on an executor. */
-public interface CircuitSource extends Serializable {
-  /** The source that a circuit's place in the grid stands for. */
-  static CircuitSource at(Grid grid, Point circuit, NamedHamiltonian named) {
-    Device device = grid.device(circuit).orElse(null);
+/**
+ * Turns a problem into a circuit. It is made where a grid is planned, and may be used elsewhere.
+ */
+public interface Compiler extends Serializable {
+  /** The compiler that a circuit's place in the grid stands for. */
+  static Compiler at(Grid grid, Point circuit, NamedHamiltonian named) {
     if (!circuit.has(Axes.COMPILER)) {
-      return new CompilerSource(named.hamiltonian(), circuit, device);
+      return new OwnCompiler(
+          circuit.compileOptions(), circuit.find(Axes.DIAMOND_TARGET).orElse(null));
     }
     return grid.command(circuit)
-        .<CircuitSource>map(command -> new CommandSource(command, named, circuit, device))
-        .orElseGet(() -> new FileSource(grid.file(named, circuit).orElseThrow(), circuit, device));
+        .<Compiler>map(ProgramCompiler::new)
+        .orElseGet(() -> new FileCompiler(grid.file(named, circuit).orElseThrow()));
   }
 
   /** The methods in use with their revisions. It is a part of the cell ids. */
-  String revision();
+  String revision(Target target);
 
   /** What else the circuit depends on. Each is a part of the cell ids once it is past 1. */
-  default List<Revision> borrowed() {
+  default List<Revision> borrowed(Target target) {
     return List.of();
   }
 
@@ -42,16 +45,13 @@ public interface CircuitSource extends Serializable {
   }
 
   /** The least qubits that a device must have. */
-  int qubits();
+  int qubits(Problem problem);
 
   /** What is expected before the circuit is there. It may be slow, so a task asks once. */
-  Expectation expect();
+  Expectation expect(Problem problem);
 
-  /**
-   * Does the work that decides the circuit's size, such as a search for steps or the routing. The
-   * Hamiltonian's evolution is lent so that its eigensystem is made once.
-   */
-  Settled settle(ExactEvolution evolution);
+  /** Does the work that decides the circuit's size, such as a search for steps or the routing. */
+  Settled settle(Problem problem);
 
   /**
    * A forecast of a circuit.
@@ -66,10 +66,10 @@ public interface CircuitSource extends Serializable {
   }
 
   /** A circuit whose size is known. It is obtained only once there is memory for that size. */
-  record Settled(Expectation known, Supplier<SourcedCircuit> circuit) {
+  record Settled(Expectation known, Supplier<Compiled> circuit) {
     private static final double BYTES_PER_GATE = 150;
 
-    static Settled of(SourcedCircuit ready) {
+    public static Settled of(Compiled ready) {
       Cost held = new Cost(0, BYTES_PER_GATE * ready.circuit().gates().size());
       return new Settled(new Expectation(held, ready.size(), true), () -> ready);
     }
