@@ -6,9 +6,9 @@ import dev.trotterbench.jobs.findings.Answer;
 import dev.trotterbench.jobs.findings.Cohort;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Findings;
-import dev.trotterbench.jobs.findings.Group;
 import dev.trotterbench.jobs.findings.Listing;
 import dev.trotterbench.jobs.findings.MeansRow;
+import dev.trotterbench.jobs.findings.NoiseSetting;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
@@ -24,7 +24,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -54,13 +53,22 @@ final class MeansTable {
         grid.hamiltonians().stream().map(NamedHamiltonian::name).collect(Collectors.toSet());
     Set<Point> methods = grid.circuits().stream().map(Variant::placeOf).collect(Collectors.toSet());
     Set<@Nullable Double> times = new HashSet<>(grid.values(Axes.TIME));
+    Set<@Nullable String> states = new HashSet<>(grid.values(Axes.STATE));
+    Set<NoiseSetting> noises =
+        grid.circuits().stream()
+            .map(circuit -> circuit.with(Axes.TIME, null))
+            .distinct()
+            .flatMap(circuit -> grid.cells(circuit).stream())
+            .map(NoiseSetting::of)
+            .collect(Collectors.toSet());
     Experiment folder =
         findings.experiment(grid.circuits().get(0).find(Axes.EXPERIMENT).orElse(Selection.MAIN));
     Experiment own =
         folder
             .where(
                 group -> methods.contains(group.variant().place()) && times.contains(group.time()))
-            .where(group -> isAsked(group, grid))
+            .where(group -> noises.contains(group.noise()))
+            .where(group -> group.state() == null || states.contains(group.state()))
             .keeping(sample -> names.contains(sample.hamiltonian()));
     String gap = "";
     for (Experiment onDevice : own.byDevice()) {
@@ -74,13 +82,6 @@ final class MeansTable {
       }
     }
     out.flush();
-  }
-
-  private static boolean isAsked(Group group, Grid grid) {
-    Double rate = group.noise().errorRate();
-    return grid.values(Axes.DEVICE).contains(group.noise().device())
-        && (group.state() == null || grid.values(Axes.STATE).contains(group.state()))
-        && (rate == null || grid.values(Axes.ERROR_RATE).contains(rate));
   }
 
   private static List<Experiment> atPrintedTimes(Experiment experiment) {
@@ -100,7 +101,7 @@ final class MeansTable {
       for (MeansRow mean : means) {
         List<@Nullable Object> row = new ArrayList<>();
         row.add(mean.state());
-        row.add(Objects.<Object>requireNonNullElse(mean.noise().errorRate(), mean.noise().label()));
+        row.add(mean.noise().rateOrLabel());
         if (counted) {
           row.add(mean.cohort().hamiltonians());
         }

@@ -5,11 +5,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers that one box of a box plot shows, defined as in the view {@code box_stats}. */
+/**
+ * The numbers that one box of a box plot shows, as Tukey and Matplotlib define them: quartiles by
+ * linear interpolation, and whiskers at the last values within 1.5 interquartile ranges of the box.
+ */
 public record Box(
     double mean,
     double median,
@@ -22,8 +26,12 @@ public record Box(
 
   /** Null where no sample has the figure. */
   static @Nullable Box of(List<Sample> samples, ToDoubleFunction<Sample> figure) {
-    double[] values =
-        samples.stream().mapToDouble(figure).filter(Double::isFinite).sorted().toArray();
+    return of(samples.stream().mapToDouble(figure));
+  }
+
+  /** Null where no value is finite. */
+  public static @Nullable Box of(DoubleStream figures) {
+    double[] values = figures.filter(Double::isFinite).sorted().toArray();
     if (values.length == 0) {
       return null;
     }

@@ -14,24 +14,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One way of making circuits: what a figure gives one colour.
  *
- * @param place its values on every axis but those that the report lays out by itself
+ * @param place its values on the axes that say how a circuit is made
  */
 public record Variant(Point place, String revision) {
   public static final List<String> PAPER_ORDERINGS = List.of("lex", "mag", "mctsp");
   public static final String PAPER_SYNTHESIS = "star-ancilla";
 
   private static final List<Axis<?>> NAMING = List.of(Axes.ORDERING, Axes.SYNTHESIS, Axes.COMPILER);
-
-  private static final List<Axis<?>> LAID_OUT =
-      List.of(
-          Axes.EXPERIMENT,
-          Axes.SEED,
-          Axes.SHOTS,
-          Axes.ENGINE,
-          Axes.TIME,
-          Axes.DEVICE,
-          Axes.STATE,
-          Axes.ERROR_RATE);
 
   /**
    * The paper's methods first, outside ones last. Shorter names first puts permutation 2 before 10.
@@ -51,11 +40,7 @@ public record Variant(Point place, String revision) {
 
   /** The part of a cell's place that says how its circuit is made. */
   public static Point placeOf(Point cell) {
-    Point place = cell;
-    for (Axis<?> axis : LAID_OUT) {
-      place = place.with(axis, null);
-    }
-    return place;
+    return cell.only(axis -> axis.role() == Axis.Role.METHOD);
   }
 
   /** Under the drop budget auto each error rate has its own circuits, and so its own variant. */
@@ -109,13 +94,13 @@ public record Variant(Point place, String revision) {
   public String labelAmong(List<Variant> all) {
     StringJoiner details = new StringJoiner(", ", " (", ")").setEmptyValue("");
     for (Axis<?> axis : Axes.all()) {
-      if (!NAMING.contains(axis) && !LAID_OUT.contains(axis)) {
+      if (!NAMING.contains(axis) && axis.role() == Axis.Role.METHOD) {
         place
             .find(axis)
             .map(Object.class::cast)
             .or(() -> axis.isAlwaysLabelled() ? axis.nullWord() : Optional.empty())
             .filter(value -> isTelling(axis, value, all))
-            .ifPresent(value -> details.add(axis.labelPrefix() + text(value)));
+            .ifPresent(value -> details.add(label(axis, value)));
       }
     }
     if (isOutside()
@@ -148,7 +133,7 @@ public record Variant(Point place, String revision) {
         .anyMatch(other -> !other.place.find(axis).equals(Optional.of(value)));
   }
 
-  private static String text(Object value) {
-    return value instanceof Double number ? Numbers.plain(number) : value.toString();
+  static String label(Axis<?> axis, Object value) {
+    return axis.labelPrefix() + (value instanceof Double number ? Numbers.plain(number) : value);
   }
 }

@@ -1,14 +1,18 @@
 package dev.trotterbench.jobs.query;
 
+import dev.trotterbench.jobs.findings.Box;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.rows.Column;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Box-plot statistics in Spark SQL, as Tukey and Matplotlib define them: quartiles by linear
- * interpolation, and whiskers at the last values within 1.5 interquartile ranges of the box.
- */
+/** The views of box-plot statistics. Spark groups the rows, and {@link Box} does the arithmetic. */
 final class BoxSql {
   /** The view's first keys, in the order in which they were released. */
   private static final String FIRST_KEYS =
@@ -25,6 +29,29 @@ final class BoxSql {
           .collect(Collectors.joining(", "));
 
   private BoxSql() {}
+
+  /** Defines the function that the views call. */
+  static void register(SparkSession spark) {
+    StructType box =
+        StructType.fromDDL(
+            "median DOUBLE, q1 DOUBLE, q3 DOUBLE, lower_whisker DOUBLE, upper_whisker DOUBLE, outliers ARRAY<DOUBLE>");
+    spark.udf().register("trotterbench_box", (UDF1<Object, @Nullable Row>) BoxSql::box, box);
+  }
+
+  /** The values are a Scala sequence, whose class differs between Spark's versions. */
+  private static @Nullable Row box(Object values) {
+    Box box =
+        Box.of(RowFactory.create(values).<Double>getList(0).stream().mapToDouble(value -> value));
+    return box == null
+        ? null
+        : RowFactory.create(
+            box.median(),
+            box.q1(),
+            box.q3(),
+            box.lowerWhisker(),
+            box.upperWhisker(),
+            box.outliers().toArray());
+  }
 
   /** The statistics of the paper's measure. */
   static String boxStats() {
@@ -48,17 +75,12 @@ final class BoxSql {
             // What follows the named methods may differ from file to file of one compiler.
             .replace("revision", "substring_index(revision, ';', 1) AS revision");
     return """
-        SELECT %sinitial_state, error_rate, ordering, n, mean, q[1] AS median, q[0] AS q1, q[2] AS q3,
-          least(q[0], array_min(filter(sorted, v -> v >= low))) AS lower_whisker,
-          greatest(q[2], array_max(filter(sorted, v -> v <= high))) AS upper_whisker,
-          filter(sorted, v -> v < low OR v > high) AS outliers, %s
+        SELECT %sinitial_state, error_rate, ordering, n, mean, box.*, %s
         FROM (
-          SELECT *, q[0] - 1.5D * (q[2] - q[0]) AS low, q[2] + 1.5D * (q[2] - q[0]) AS high
-          FROM (
-            SELECT %s, count(*) AS n, avg(value) AS mean, sort_array(collect_list(value)) AS sorted,
-              percentile(value, array(0.25D, 0.5D, 0.75D)) AS q
-            FROM (SELECT %s, %s FROM latest)
-            WHERE value IS NOT NULL GROUP BY %s))
+          SELECT %s, count(*) AS n, avg(value) AS mean, trotterbench_box(collect_list(value)) AS box
+          FROM (SELECT %s, %s FROM latest)
+          WHERE value IS NOT NULL
+          GROUP BY %s)
         """
         .formatted(
             leadingKey,

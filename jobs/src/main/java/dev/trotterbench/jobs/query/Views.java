@@ -36,6 +36,7 @@ public final class Views {
     StoredRows.shipped(spark, folder.failures().encoded(this::stillFails))
         .withColumnRenamed("notes", "cause")
         .createOrReplaceTempView("failures");
+    BoxSql.register(spark);
     spark.sql(BoxSql.boxStats()).createOrReplaceTempView("box_stats");
     spark.sql(BoxSql.scoreStats()).createOrReplaceTempView("score_stats");
   }

@@ -66,7 +66,9 @@ final class SummaryCsv {
                 method,
                 group.time(),
                 group.state(),
-                group.noise().errorRate(),
+                group.noise().others().isEmpty()
+                    ? group.noise().errorRate()
+                    : group.noise().label(),
                 group.samples().size()));
     DoubleStream.of(
             box.mean(),

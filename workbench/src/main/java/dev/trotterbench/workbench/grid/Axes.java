@@ -94,7 +94,8 @@ public final class Axes {
               Key.list("time", "T", "The evolution time").orElse("1"),
               Column.TIME,
               typed -> typed.numbers("a finite time", anyTime -> true))
-          .compiled(CompileOptions.Builder::time, options -> options.formula().time());
+          .compiled(CompileOptions.Builder::time, options -> options.formula().time())
+          .as(Axis.Role.CONDITION);
 
   public static final Axis<Integer> STEPS =
       whole(
@@ -143,7 +144,8 @@ public final class Axes {
               Column.DEVICE,
               Devices::labels)
           .withNullAs(Devices.ALL_TO_ALL)
-          .labelled("on ");
+          .labelled("on ")
+          .as(Axis.Role.CONDITION);
 
   /** Null for our own circuits. {@link Grid} takes the labels from the commands and the files. */
   public static final Axis<String> COMPILER =
@@ -182,9 +184,10 @@ public final class Axes {
 
   public static final Axis<Integer> SHOTS =
       whole(
-          Key.value("shots", "N", "Shots in each cell").orElse("8192"),
-          Column.SHOTS,
-          typed -> typed.wholeNumbers(1, 1_000_000_000));
+              Key.value("shots", "N", "Shots in each cell").orElse("8192"),
+              Column.SHOTS,
+              typed -> typed.wholeNumbers(1, 1_000_000_000))
+          .as(Axis.Role.SAMPLING);
 
   public static final Axis<Long> SEED =
       declare(
@@ -192,26 +195,32 @@ public final class Axes {
               Column.SEED,
               Long.class,
               typed -> List.of(typed.longValue()))
-          .compiled(CompileOptions.Builder::seed, CompileOptions::seed);
+          .compiled(CompileOptions.Builder::seed, CompileOptions::seed)
+          .as(Axis.Role.SAMPLING);
 
   public static final Axis<String> ENGINE =
       text(
-          Key.value(
-                  "engine",
-                  "NAME",
-                  Engines.BUILT_IN.stream()
-                      .map(Engine::name)
-                      .collect(Collectors.joining(", ", "auto, ", ", or none for circuits alone")))
-              .orElse("auto"),
-          Column.REQUESTED_ENGINE,
-          typed -> typed.names(Engines::named));
+              Key.value(
+                      "engine",
+                      "NAME",
+                      Engines.BUILT_IN.stream()
+                          .map(Engine::name)
+                          .collect(
+                              Collectors.joining(", ", "auto, ", ", or none for circuits alone")))
+                  .orElse("auto"),
+              Column.REQUESTED_ENGINE,
+              typed -> typed.names(Engines::named))
+          .as(Axis.Role.SAMPLING);
 
   public static final Axis<String> EXPERIMENT =
       text(
-          Key.value(
-              "experiment", "NAME", "A label that keeps these rows apart from others in a folder"),
-          Column.EXPERIMENT,
-          typed -> List.of(typed.single()));
+              Key.value(
+                  "experiment",
+                  "NAME",
+                  "A label that keeps these rows apart from others in a folder"),
+              Column.EXPERIMENT,
+              typed -> List.of(typed.single()))
+          .as(Axis.Role.SAMPLING);
 
   private Axes() {}
 

@@ -17,11 +17,24 @@ import org.jspecify.annotations.Nullable;
  * declaration in {@link Axes}.
  */
 public final class Axis<T> {
+  /** What an axis means when results are compared. */
+  public enum Role {
+    /**
+     * It says how a circuit is made. Its values compete, and get colours and places in a ranking.
+     */
+    METHOD,
+    /** It says what a circuit meets. Methods are compared only under one value of it. */
+    CONDITION,
+    /** It has one value in a run, and rows with another are left out of the statistics. */
+    SAMPLING
+  }
+
   final int index;
   private final Key key;
   private final Column column;
   private final Class<T> type;
   private final Function<Setting, List<T>> parser;
+  private Role role = Role.METHOD;
   private boolean perCell;
   private String labelPrefix = "";
   private @Nullable String nullWord;
@@ -38,10 +51,15 @@ public final class Axis<T> {
     this.parser = parser;
   }
 
-  /** The axis leaves the circuit as it is, so the cells along it share one compilation. */
+  Axis<T> as(Role other) {
+    role = other;
+    return this;
+  }
+
+  /** A condition that leaves the circuit as it is, so the cells along it share one compilation. */
   Axis<T> perCell() {
     perCell = true;
-    return this;
+    return as(Role.CONDITION);
   }
 
   /** The axis is an option of the compiler, which gives back null where its methods ignore it. */
@@ -82,6 +100,10 @@ public final class Axis<T> {
 
   public Column column() {
     return column;
+  }
+
+  public Role role() {
+    return role;
   }
 
   public boolean isPerCell() {

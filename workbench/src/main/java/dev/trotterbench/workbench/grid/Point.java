@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a grid: a value on each axis, or null where the axis does not apply. Immutable. */
@@ -44,6 +45,13 @@ public final class Point implements Serializable {
     @Nullable Object[] changed = values.clone();
     changed[axis.index] = value;
     return new Point(changed);
+  }
+
+  /** With null on every other axis. */
+  public Point only(Predicate<Axis<?>> kept) {
+    @Nullable Object[] some = values.clone();
+    Axes.all().stream().filter(kept.negate()).forEach(axis -> some[axis.index] = null);
+    return new Point(some);
   }
 
   /** Sets the columns of the axes that apply. */
