@@ -54,7 +54,10 @@ final class AutoDrop {
   /** The search ends after so many trials in a row that do not improve on the best. */
   private static final int PATIENCE = 2;
 
-  /** As a share of the loss before noise. Chosen on the suite {@code lattice}. */
+  /**
+   * As a share of the loss before noise. Chosen on the suite {@code lattice}, where one file falls
+   * 0.036 behind {@code mctsp} without it. Nothing was chosen on {@code valence}.
+   */
   private static final double CLEAR_GAIN = 0.1;
 
   /** About how many trials a search makes, for estimates of its cost. */

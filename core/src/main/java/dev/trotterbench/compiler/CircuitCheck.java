@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Moving every Clifford gate to the end leaves rotations about Pauli strings, then one Clifford
  * operator. A Z on an ancilla that is still in |0⟩ is +1. So the circuit is right if no rotation
  * flips an ancilla, the rotations are the product's in an order that only commuting ones have
- * changed, and the Clifford operator keeps each data qubit's X and Z and each ancilla's |0⟩.
+ * changed, and the Clifford operator keeps each data qubit's X and Z and each ancilla's |0⟩. A
+ * right circuit that relies on another identity, such as a rotation by π/2 written as S, is
+ * rejected.
  */
 final class CircuitCheck {
   private final int qubits;

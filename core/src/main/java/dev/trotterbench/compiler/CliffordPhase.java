@@ -11,9 +11,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The global phase that a tableau forgets, at any width. The state is kept in the CH form ω·C·H|s⟩
- * of Bravyi et al. (arXiv:1808.00128, section 4.1), where C is made of S, CZ and CNOT gates and so
- * keeps |0…0⟩, and H is a layer of Hadamard gates.
+ * Finds the global phase of a circuit's Clifford gates, at any width. A tableau forgets that phase,
+ * so the state is kept in the CH form ω·C·H|s⟩ of Bravyi et al. (arXiv:1808.00128, section 4.1).
+ * There C is made of S, CZ and CNOT gates and so keeps |0…0⟩, and H is a layer of Hadamard gates.
  */
 final class CliffordPhase {
   /** The operator i^quarters · X^x · Z^z. */

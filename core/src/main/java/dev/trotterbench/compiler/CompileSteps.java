@@ -19,7 +19,8 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * The steps from some of a Hamiltonian's terms to a circuit, which a search may take many times.
+ * Orders some of a Hamiltonian's terms, forms their product and synthesizes it. These stages stand
+ * apart because {@link AutoDrop} runs them on many selections of terms.
  */
 final class CompileSteps {
   /** Past this the gates of even the lightest terms would not fit in one list. */

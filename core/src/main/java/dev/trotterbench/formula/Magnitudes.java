@@ -5,8 +5,9 @@ import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliTerm;
 
 /**
- * Searches and scores multiply coefficients and times with each other. Near the end of a double's
- * range that overflows, even where every angle is modest, so such inputs are refused at the start.
+ * Refuses coefficients and times that are too large to compute with. Searches and scores multiply
+ * them with each other, which overflows near the end of a double's range even where every angle is
+ * modest.
  */
 public final class Magnitudes {
   /** Far past any system of units, and its cube is still a double. */

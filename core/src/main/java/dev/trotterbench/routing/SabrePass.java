@@ -13,10 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One walk of the SABRE router (Li, Ding and Xie, arXiv:1809.02573) through a circuit. It applies
- * every CNOT whose qubits are neighbours. When none is, it makes the swap that most shortens the
- * distances of the CNOTs that are due, and, at half the weight, of the next few. A swap must bring
- * the due ones nearer in sum, so the walk cannot go round in circles.
+ * Puts swaps into a circuit, from a given layout, so that every CNOT lies on an edge. This is one
+ * pass of SABRE (Li, Ding and Xie, arXiv:1809.02573). It applies every CNOT whose qubits are
+ * neighbours. When none is, it makes the swap that most shortens the distances of the CNOTs that
+ * are due, and, at half the weight, of the next few. A swap must bring the due ones nearer in sum,
+ * so the pass cannot go round in circles.
  */
 final class SabrePass {
   private static final int LOOKAHEAD = 20;

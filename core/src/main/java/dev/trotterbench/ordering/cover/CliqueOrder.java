@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * The paper's heuristic for the order of M cliques. Each pair of cliques starts a candidate, which
- * goes on to the unused clique that shares the most commuting pairs with the last. The candidate
- * with the least Σ|ab| over the conflicts between neighbouring cliques wins. Ties go to the earlier
- * clique of the cover. O(n² + M⁴).
+ * Orders M cliques for low Trotter error, by the paper's heuristic. Each pair of cliques starts a
+ * candidate, which goes on to the unused clique that shares the most commuting pairs with the last.
+ * The candidate with the least Σ|ab| over the conflicts between neighbouring cliques wins. Ties go
+ * to the earlier clique of the cover. O(n² + M⁴).
  */
 final class CliqueOrder {
   /** The most cliques whose tables are built; those take 48 MB. */

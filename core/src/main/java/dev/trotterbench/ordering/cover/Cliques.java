@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Commuting groups for any number of terms, each group with its heaviest term first. */
+/**
+ * Runs a cover on any number of terms, checks its cliques, and orders them. Each clique has its
+ * heaviest term first.
+ */
 public final class Cliques {
   /** Whether the cliques stay as the cover found them or follow {@link CliqueOrder}. */
   public enum Sequence {

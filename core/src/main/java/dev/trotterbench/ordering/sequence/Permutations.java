@@ -2,9 +2,7 @@ package dev.trotterbench.ordering.sequence;
 
 import java.util.stream.IntStream;
 
-/**
- * Sequences of the numbers below their length. Ranges include {@code from} and exclude {@code to}.
- */
+/** Operations on permutations, as arrays. Ranges include {@code from} and exclude {@code to}. */
 public final class Permutations {
   private Permutations() {}
 

@@ -1,8 +1,9 @@
 package dev.trotterbench.ordering.sequence;
 
 /**
- * Takes the stretch of places [from, to), perhaps reverses it, and puts it before the place {@code
- * gap}. The gap is {@code from} for a reversal on the spot, and otherwise outside [from, to].
+ * A change to a sequence, which shifts or reverses a stretch of it. It takes the places [from, to),
+ * perhaps reverses them, and puts them before the place {@code gap}. The gap is {@code from} for a
+ * reversal on the spot, and otherwise outside [from, to].
  */
 public record StretchMove(int from, int to, int gap, boolean reversed) {
   public int firstChanged() {

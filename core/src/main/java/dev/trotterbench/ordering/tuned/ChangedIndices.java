@@ -1,6 +1,6 @@
 package dev.trotterbench.ordering.tuned;
 
-/** The indices of the entries that a trial has changed, each once. */
+/** Lists the entries of an array that a trial move has changed, so that only they are visited. */
 final class ChangedIndices {
   private final boolean[] changed;
   private final int[] members;

@@ -12,9 +12,9 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * An order of the terms with an estimate of its −ln(process fidelity), from Pauli algebra alone. A
- * move costs time in proportion to the pairs of terms that it lets pass each other. The error has
- * two parts, which follow the passes as a trial until it is accepted or rejected.
+ * Estimates the Trotter error of an order, as −ln(process fidelity), and keeps it up to date as the
+ * order changes. It uses Pauli algebra alone. A move is tried, and then accepted or rejected. It
+ * takes time in proportion to the pairs of terms that it lets pass each other.
  */
 final class ErrorEstimate {
   /** Terms whose |c·t| is smaller are taken to commute with everything. */

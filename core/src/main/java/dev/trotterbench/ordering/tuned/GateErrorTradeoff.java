@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * What a search gives in Trotter error for a CNOT. Both are measured against a reference, so that
- * the balance holds at any time and number of steps.
+ * The exchange rate between Trotter error and CNOTs, by which orders are compared. Both are
+ * measured against a reference order, so that the balance holds at any time and number of steps.
  *
  * @param price the error that one CNOT is worth
  * @param ceiling the error past which a CNOT is worth far less

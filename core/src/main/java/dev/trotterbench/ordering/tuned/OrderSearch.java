@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** The search of {@link TunedSearch} over one set of terms. It takes O(n²) memory. */
+/** Makes the starting orders for up to 1,024 terms, and anneals them. It takes O(n²) memory. */
 final class OrderSearch {
 
   /** The operations of one annealing: so many for each term and each pair, up to the bound. */

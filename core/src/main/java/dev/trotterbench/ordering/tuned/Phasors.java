@@ -1,6 +1,6 @@
 package dev.trotterbench.ordering.tuned;
 
-/** One complex number for each sampled eigenstate. */
+/** A vector of complex amplitudes, one for each eigenstate that {@link TransitionError} samples. */
 final class Phasors {
   private final double[] real;
   private final double[] imaginary;

@@ -1,5 +1,5 @@
 package dev.trotterbench.ordering.tuned;
 
-/** An order of a graph's terms, with its CNOTs in one sweep and its estimated error. */
+/** A candidate order, as numbers of terms, with its CNOTs in one sweep and its estimated error. */
 @SuppressWarnings("ArrayRecordComponent") // Compared only by identity.
 record RatedOrder(int[] order, double gates, double error) {}

@@ -4,7 +4,7 @@ import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.device.Device;
 
 /**
- * What makes one circuit on a device better than another. Each aim also heeds the other a little.
+ * Ranks circuits on a device by their CNOTs or by their depth. Each also heeds the other a little.
  */
 public enum CircuitLoss {
   /** Few CNOTs, or on a calibrated device few errors from them. */

@@ -3,9 +3,11 @@ package dev.trotterbench.routing.network;
 import java.util.function.BooleanSupplier;
 
 /**
- * Takes a walk's frame to a permutation of the qubits, whichever is near. It makes the move that
- * lowers the frame's cost most. Where none does, it gathers the cheapest logical qubit onto one
- * place by force. No move entangles a qubit that has been gathered, so this ends.
+ * Disentangles the logical qubits after a walk's rotations, so that each lies on one place,
+ * whichever is near. It makes the move that lowers the frame's cost most. Where none does, it
+ * gathers the cheapest logical qubit by force. No move entangles a qubit that has been gathered, so
+ * this ends. The all-to-all {@code Gathering} would not do: its moves leave the graph's edges, and
+ * take each qubit back to its own place.
  */
 final class FrameRestorer {
   private static final double FRAME_WEIGHT = 1;

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How much a product wants each two of its logical qubits to lie side by side. */
+/** Weighs each pair of logical qubits by the rotations that they share, for {@link Placement}. */
 final class Interactions {
   /** A longer string only asks for a chain through its qubits, in the order of their numbers. */
   private static final int MAX_CLIQUE = 4;

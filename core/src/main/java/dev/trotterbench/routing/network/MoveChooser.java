@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Finds the best of the moves on the edges that it is shown. A move gains what it takes off the
- * weighted costs of the rows. What it does to a row depends only on the row's two letters there, so
- * one pass over the rows on an edge scores all of the edge's moves.
+ * Scores the moves on the edges that it is shown, and remembers the best. A move gains what it
+ * takes off the weighted costs of the {@link PauliRows}. What it does to a row depends only on the
+ * row's two letters there, so one pass over the rows on an edge scores all of the edge's moves.
  */
 final class MoveChooser {
   /** Only breaks ties. */

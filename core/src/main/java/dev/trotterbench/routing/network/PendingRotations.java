@@ -3,9 +3,9 @@ package dev.trotterbench.routing.network;
 import java.util.Arrays;
 
 /**
- * The rotations of one stretch that a walk has yet to apply. It brings each into view once it waits
- * for few enough others, weighs it by their number, and applies it as soon as it waits for none and
- * lies on one qubit.
+ * Tracks which rotations of a {@link Stretch} a walk has yet to apply. Only those that wait for few
+ * others are in view, which means that they have a row and count in choosing moves. A rotation is
+ * applied as soon as it waits for none and lies on one qubit.
  */
 final class PendingRotations {
   private static final int OUT_OF_VIEW = -1;

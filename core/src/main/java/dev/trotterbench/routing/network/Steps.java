@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The moves and rotations of a walk, in order. A swap merges into a move that it directly follows
- * on the same edge, and a controlled gate cancels against its like.
+ * Records the moves and rotations of a walk, with their cost and depth. A swap merges into a move
+ * that it directly follows on the same edge, and a controlled gate cancels against its like.
  */
 final class Steps {
   /** A move on an edge, and the rotations that follow it on the edge's two qubits. */

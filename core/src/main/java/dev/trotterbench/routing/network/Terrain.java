@@ -6,7 +6,7 @@ import dev.trotterbench.device.Region;
 import java.util.Arrays;
 import java.util.List;
 
-/** A region of a device, with the tables that the search looks up. */
+/** The qubits of a device that a search may use, with their distances and their CNOTs' costs. */
 final class Terrain {
   final Region region;
   final CouplingGraph graph;

@@ -12,10 +12,10 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /**
- * One greedy pass through a product. It aims at the few cheapest rotations that are ready, and of
- * the moves that bring one of them nearer to a single qubit makes the one that is best for all rows
- * in view. After each rotation it tidies the frame where that pays. At the end {@link
- * FrameRestorer} takes the frame to a permutation.
+ * Makes one circuit for a product from one layout, greedily. It aims at the few cheapest rotations
+ * that may come next. Of the moves that bring one of them nearer to a single qubit, it makes the
+ * one that is best for all coming rotations and for the frame. After each rotation it undoes gates
+ * where that pays. At the end {@link FrameRestorer} takes the frame to a permutation.
  */
 final class Walk {
   private static final int MAX_AIMS = 4;

@@ -42,7 +42,7 @@ record WalkSettings(
   /**
    * The first two stay near a permutation of the qubits, and so end quickly. The list was chosen
    * from about a hundred settings, each for what it added to the others, on the fitted half of the
-   * HamLib files that docs/devices.md describes.
+   * HamLib files.
    */
   static final List<WalkSettings> PORTFOLIO =
       List.of(

@@ -2,7 +2,7 @@ package dev.trotterbench.synthesis.network;
 
 import dev.trotterbench.pauli.PauliString;
 
-/** A Pauli string on the at most 64 qubits of a {@link Block}, with no sign. */
+/** A rotation's axis: a Pauli string on at most 64 qubits, in two words and with no sign. */
 record Axis(long x, long z) {
   static Axis of(PauliString string) {
     return new Axis(string.xWord(0), string.zWord(0));

@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * One search for a route between two frames. Each level adds a move, and keeps the states that the
- * {@link MoveScorer} likes best. A beam that stalls is replaced by one state after {@link
- * ForcedMoves}, so the search always ends.
+ * Looks for a shorter sequence of moves that does the same rotations between the same two frames.
+ * It is a beam search: each level adds a move, and keeps the few states that the {@link MoveScorer}
+ * likes best. A beam that stalls is replaced by one state after {@link ForcedMoves}, so the search
+ * always ends.
  */
 final class BeamSearch {
   /**

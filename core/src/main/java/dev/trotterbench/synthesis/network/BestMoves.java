@@ -2,7 +2,10 @@ package dev.trotterbench.synthesis.network;
 
 import java.util.Arrays;
 
-/** The best-valued of a stream of numbered candidates. Of equal values the lower number wins. */
+/**
+ * Keeps the few best of many numbered candidates, in linear time. Of equal values the lower number
+ * wins.
+ */
 final class BestMoves {
   private final int capacity;
 

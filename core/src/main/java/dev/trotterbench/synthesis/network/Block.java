@@ -4,7 +4,7 @@ import dev.trotterbench.pauli.PauliString;
 import java.util.List;
 
 /**
- * What one search is asked to do: rotations about some axes, none the identity, on the qubits that
+ * The input of one search: the axes of some rotations, none the identity, on just the qubits that
  * they touch. Equal blocks share a search.
  *
  * @param ordered whether rotations that do not commute must keep their order

@@ -8,11 +8,11 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for one block's network, which can be taken up again with more work. No one score
- * suits all Hamiltonians, so it runs {@link TableauSearch} many times: first with each of the
- * fitted {@link TableauWeights}, then with variations of the best so far, on ever wider beams. A
- * narrow block also gets {@link BeamSearch}, which prices every move. {@link WindowSearch} then
- * polishes the best network.
+ * Finds a network for one block, and improves it whenever it is given more work. No one score suits
+ * all Hamiltonians, so it runs {@link TableauSearch} many times: first with each of the fitted
+ * {@link TableauWeights}, then with variations of the best so far, on ever wider beams. A narrow
+ * block also gets {@link BeamSearch}, which prices every move. {@link WindowSearch} then polishes
+ * the best network.
  */
 final class BlockSearch {
   /** Small problems are solved early, so their budget falls with (rotations × qubits)². */

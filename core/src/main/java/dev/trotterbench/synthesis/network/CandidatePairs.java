@@ -3,8 +3,8 @@ package dev.trotterbench.synthesis.network;
 import java.util.Arrays;
 
 /**
- * The few pairs of qubits on which a move is worth pricing: those in the rows that are nearest to
- * done. This is what makes the cost of a move nearly independent of the width.
+ * Picks the few pairs of qubits on which moves are worth scoring: those in the strings that are
+ * nearest to done. So choosing a move takes about as long at any width.
  */
 final class CandidatePairs {
   private final int[] support;

@@ -2,7 +2,7 @@ package dev.trotterbench.synthesis.network;
 
 import java.util.BitSet;
 
-/** Plain constructions that are sure to make progress, for a search that has stalled. */
+/** Gets a stalled {@link BeamSearch} going again, by {@link Gathering} the lightest string. */
 final class ForcedMoves implements Gathering<Axis> {
   private SearchState reached;
 

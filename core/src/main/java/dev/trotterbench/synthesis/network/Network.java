@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A circuit without its angles, signs and one-qubit Clifford gates: steps that do every rotation
- * and bring the frame back (or, in a {@link Window}, to where it should be), except that each
- * qubit's letters may end up renamed. Immutable.
+ * A circuit as the searches see it: moves and rotations in order, without angles, signs or
+ * one-qubit Clifford gates. It ends in the frame in which it began, except that each qubit's X, Y
+ * and Z may have changed names. Only an excerpt from a network may end elsewhere. Immutable.
  */
 final class Network {
   private final List<Step> steps;

@@ -7,10 +7,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Finds an order that a Pauli network can follow cheaply, by building a rough one. A synthesis must
- * keep every two conflicting rotations in order; this walk keeps only those whose order matters. It
- * applies two-qubit Clifford gates greedily, and a term takes its place in the order when it is
- * free to go and has weight one. Terms are numbered in their given order.
+ * Finds an order of the terms that a Pauli network can follow cheaply, by building a rough network.
+ * A synthesis must keep every two conflicting rotations in order; this keeps only those whose order
+ * matters to the Trotter error. It makes moves greedily, and a term takes its place in the order
+ * when it is free to go and has weight one. Terms are numbered in their given order.
  */
 public final class NetworkWalk {
   public static final int QUBIT_LIMIT = 32;

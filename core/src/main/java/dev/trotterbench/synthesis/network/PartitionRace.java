@@ -14,11 +14,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Spends a budget of work on the network of a whole product. Each of the {@link Partitions} gets a
- * short search, and the one that then leads gets the rest. Its parts are joined, and polished as
- * one by {@link WindowSearch}. Equal blocks share a search. Work is counted in steps of the
- * innermost loops, each about a nanosecond, and is stated for effort 1; it grows with the square of
- * the effort.
+ * Finds the network of a whole product, without knowing beforehand how it is best cut into parts.
+ * Each of the {@link Partitions} gets a short search, and the one that then leads gets the rest of
+ * the budget. Its parts are joined, and polished as one by {@link WindowSearch}. Work is counted in
+ * steps of the innermost loops, each about a nanosecond, and is stated for effort 1; it grows with
+ * the square of the effort.
  */
 final class PartitionRace {
   private static final double BUDGET = 1.4e8;

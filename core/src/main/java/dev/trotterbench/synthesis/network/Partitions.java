@@ -12,9 +12,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Ways to cut a product into parts whose product is the same. One wide part shares the most gates.
- * Narrow parts suit lattices, and single steps suit long products: both repeat, so that one
- * thorough search serves many, and narrow parts run side by side.
+ * Lists ways to cut a product of rotations into parts that are searched one by one. One wide part
+ * shares the most gates. Narrow parts suit lattices, and single Trotter steps suit long products:
+ * both repeat, so that one thorough search serves many, and narrow parts run side by side.
  */
 final class Partitions {
   private static final int[] ORDERED_WIDTHS = {2, 12, 32};

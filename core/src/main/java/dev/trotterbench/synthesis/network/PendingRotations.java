@@ -1,9 +1,9 @@
 package dev.trotterbench.synthesis.network;
 
 /**
- * The rotations of a product that are still to do. The earliest of them sit in the slots of a
- * window, each with the set of slots that must go before it; a rotation is ready when that set is
- * empty. An instance does not change once a method has returned it.
+ * The rotations that one state of a {@link BeamSearch} has yet to do. The earliest 64 sit in slots,
+ * each with the set of slots that must go before it; a rotation is ready when that set is empty. An
+ * instance does not change once a method has returned it.
  */
 final class PendingRotations {
   static final int WINDOW = Long.SIZE;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Moves that lead through frames in which a product's rotations can be done in an allowed order.
- * Stop t is the frame after t moves. Immutable.
+ * A sequence of moves with the frames that it passes, in which some rotations can all be done in an
+ * allowed order. Stop t is the frame after t moves. Immutable.
  */
 record Route(List<Axis> axes, boolean ordered, List<CnotMove> moves, List<UnsignedFrame> stops) {
   static Route of(UnsignedFrame start, List<Axis> axes, boolean ordered, List<CnotMove> moves) {

@@ -3,9 +3,9 @@ package dev.trotterbench.synthesis.network;
 import java.util.SplittableRandom;
 
 /**
- * The constants of the search's guess at how good a state is, in units where a ready rotation of
- * weight w is worth −ln(w − 1). They were fitted to CNOT counts by stochastic descent, on every
- * second file of the paper's authors.
+ * The constants of {@link MoveScorer}, in units where a ready rotation of weight w is worth −ln(w −
+ * 1). They were fitted to CNOT counts by stochastic descent, on every second file of the paper's
+ * authors.
  *
  * @param baseline the worth of a ready rotation of typical weight
  * @param localBonus the worth of weight one over weight two, in a rotation that must still wait

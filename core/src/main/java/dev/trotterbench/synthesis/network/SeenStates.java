@@ -1,6 +1,9 @@
 package dev.trotterbench.synthesis.network;
 
-/** The hashes of a search's recent states. One that is overwritten costs only a repeated visit. */
+/**
+ * Keeps a beam search from visiting a state twice, by a small table of hashes. A hash that is
+ * overwritten costs only a repeated visit.
+ */
 final class SeenStates {
   private final long[] hashes;
 

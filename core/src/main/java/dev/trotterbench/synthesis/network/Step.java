@@ -3,10 +3,9 @@ package dev.trotterbench.synthesis.network;
 import dev.trotterbench.synthesis.schedule.Job;
 
 /**
- * One step of a {@link Network}. A move is a CNOT up to one-qubit gates, named by the letter that
- * it keeps on each of its qubits: a string that anticommutes with one of the two is multiplied by
- * the other. A turn does a rotation that has come down to one letter, and names that letter twice.
- * Letters are coded as 0 for I, 1 for X, 2 for Z and 3 for Y.
+ * One entry of a {@link Network}: a move or a turn. A move is a CNOT up to one-qubit gates, named
+ * by the letter that it keeps on each of its qubits. A turn does a rotation that has come down to
+ * one letter, and names that letter twice. See {@link Letters} for the codes.
  *
  * @param rotation the number of a turn's rotation; −1 for a move
  */

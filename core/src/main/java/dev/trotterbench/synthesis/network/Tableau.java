@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A block's rotations as seen in a frame that moves change, at any width and without signs. Each
- * string is a row. Each qubit has two columns of bits, so a move treats 64 rows at once.
+ * Tracks what a block's Pauli strings become as moves are made, at any width and without signs.
+ * Each string is a row. Each qubit has two columns of bits, so a move treats 64 rows at once.
  *
  * <p>After the rotations come the frame's rows: X, Z and Y of each qubit, which must be back on
  * that qubit, their home, at the end. A row's <em>weight</em> is the number of qubits that are

@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Moves as a linked list, last first, so that a search's path does not keep its states alive. */
+/**
+ * The moves that led to a state of a search. It is a linked list, last first, so that states share
+ * their past and do not keep their ancestors alive.
+ */
 final class Trail<T> {
   private final T move;
   private final @Nullable Trail<T> earlier;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Some steps of a network that can be replaced as one.
+ * A few neighbouring steps of a network, on a few qubits, that can be replaced as one.
  *
  * @param qubits the whole's number for each of the window's qubits
  * @param network the steps on the window's qubits. They need not bring the frame back

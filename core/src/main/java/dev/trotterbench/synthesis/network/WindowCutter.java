@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Takes a network apart from the front, in windows: connected steps on a few qubits. */
+/** Cuts a network into {@link Window}s, from its front to its end. */
 final class WindowCutter {
   private final List<Step> steps;
   private final BitSet taken = new BitSet();

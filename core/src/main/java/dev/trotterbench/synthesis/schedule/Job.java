@@ -1,6 +1,6 @@
 package dev.trotterbench.synthesis.schedule;
 
-/** A gate, or a block of gates, that occupies some qubits for a time. */
+/** Something to schedule: a gate, or a block of gates, that occupies some qubits for a time. */
 public interface Job {
   /** The number of its qubits, at least one. */
   int width();

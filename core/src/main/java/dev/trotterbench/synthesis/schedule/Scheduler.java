@@ -8,11 +8,11 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /**
- * Reorders commuting jobs so that the last one ends early. On each qubit, neighbouring jobs that
- * keep the same letter form a run, within which any order will do. A pass starts every job as soon
- * as its runs have come and its qubits are free, the most urgent first. Passes go backwards and
- * forwards in turn, and what ended last in one is most urgent in the next, so that the critical
- * path gets its way. A pass takes O(n log n) for n jobs of few qubits.
+ * Makes a circuit shallower by reordering gates, or blocks of gates, that commute. On each qubit,
+ * neighbouring jobs that keep the same letter form a run, within which any order will do. A pass
+ * starts every job as soon as its runs have come and its qubits are free, the most urgent first.
+ * Passes go backwards and forwards in turn, and what ended last in one is most urgent in the next,
+ * so that the longest chain goes first. A pass takes O(n log n) for n jobs of few qubits.
  */
 public final class Scheduler {
   /** The jobs of a run compete in quadratic time, so a longer one is cut. */
