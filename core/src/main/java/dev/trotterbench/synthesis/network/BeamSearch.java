@@ -47,11 +47,12 @@ final class BeamSearch {
   }
 
   /**
-   * A route that is no longer. A greedy pass shows what a pass costs; beams as wide as the budget
-   * allows then go forwards and backwards.
+   * Moves for the block, no more than its network has. A greedy pass shows what a pass costs; beams
+   * as wide as the budget allows then go forwards and backwards.
    */
-  static Route bothWays(Route given, long budget, SplittableRandom random) {
-    int qubits = given.stop(0).qubits();
+  static List<Step> bothWays(Block block, Network network, long budget, SplittableRandom random) {
+    Route given = Route.of(block, network);
+    int qubits = block.width();
     BeamSearch greedy = new BeamSearch(qubits, 1, ScoreWeights.FITTED, random.split());
     Route route = greedy.reroute(given).orElse(given);
     long affordable = (budget / Math.max(1, greedy.work()) - 1) / 2;
@@ -60,7 +61,7 @@ final class BeamSearch {
       BeamSearch search = new BeamSearch(qubits, width, ScoreWeights.FITTED, random.split());
       route = search.reroute(route).orElse(route).reversed();
     }
-    return route;
+    return route.steps();
   }
 
   long work() {

@@ -92,9 +92,7 @@ final class BlockSearch {
       found = run(start, (int) Math.max(1, Math.min(BEAM_WIDTH_LIMIT, affordable)));
     }
     if (found.cnots() > LEAST_CNOTS && narrowBudget > 2 * workPerPass) {
-      Route route = Route.of(block, found);
-      route = BeamSearch.bothWays(route, narrowBudget, random);
-      found = better(found, Network.of(start, route.steps()));
+      found = better(found, start.network(BeamSearch.bothWays(block, found, narrowBudget, random)));
     }
     WindowSearch windows =
         new WindowSearch(block.ordered(), objective, windowBudget, random.nextLong());
@@ -113,7 +111,7 @@ final class BlockSearch {
     Comparator<List<Step>> bestFirst =
         objective.comparing(List::size, steps -> Scheduler.duration(block.width(), steps));
     if (rough == null || bestFirst.compare(moves, rough.moves()) < 0) {
-      rough = Network.of(start, moves);
+      rough = start.network(moves);
       bestWeights = weights;
     }
     return rough;

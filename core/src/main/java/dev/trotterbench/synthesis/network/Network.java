@@ -6,7 +6,6 @@ import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.synthesis.gates.CancellingGateList;
 import dev.trotterbench.synthesis.schedule.Objective;
 import dev.trotterbench.synthesis.schedule.Scheduler;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,23 +30,6 @@ final class Network {
     this.renaming = renaming;
     cnots = steps.stream().mapToInt(Step::duration).sum();
     depth = Scheduler.duration(qubits(), steps);
-  }
-
-  /** The moves, which must finish the tableau, with each turn as early as it can be. */
-  static Network of(Tableau start, List<Step> moves) {
-    List<Step> steps = new ArrayList<>();
-    start.addTurns(steps);
-    Tableau tableau = start.blank().copyFrom(start);
-    for (Step move : moves) {
-      tableau.apply(move);
-      steps.add(move);
-      tableau.addTurns(steps);
-    }
-    int[] renaming = new int[4 * start.qubits];
-    for (int at = 0; at < renaming.length; at++) {
-      renaming[at] = tableau.letter(tableau.frameRow(at / 4, at % 4), at / 4);
-    }
-    return new Network(steps, renaming);
   }
 
   /** At 4 · qubit + letter, the letter itself. */

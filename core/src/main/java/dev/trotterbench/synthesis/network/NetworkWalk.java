@@ -52,7 +52,10 @@ public final class NetworkWalk {
     frame = UnsignedFrame.identity(strings.get(0).qubits());
     letters = new byte[frame.qubits()][size];
     weight = new int[size];
-    followers = Precedence.followers(strings, (a, b) -> strength[a] * strength[b] >= threshold);
+    followers =
+        Precedence.followers(
+            size,
+            (a, b) -> strength[a] * strength[b] >= threshold && !axes[a].commutesWith(axes[b]));
     blockers = Precedence.waits(followers);
     waiting = IntStream.range(0, size).toArray();
     waitingCount = size;

@@ -9,11 +9,11 @@ final class PendingRotations {
   static final int WINDOW = Long.SIZE;
 
   private final Axis[] axes;
-  private final boolean ordered;
+  private final long[][] followers;
   private final float[] priorities;
   private final int[] rotationInSlot;
 
-  /** The slots that anticommute with a slot and are earlier, and those that block them in turn. */
+  /** For each slot, the slots that it waits for. */
   private final long[] blockers;
 
   private long occupied;
@@ -24,7 +24,8 @@ final class PendingRotations {
 
   /** All rotations are to do. No axis is the identity. */
   PendingRotations(Axis[] axes, boolean ordered, float[] priorities) {
-    this.ordered = ordered;
+    followers =
+        Precedence.followers(ordered ? axes.length : 0, (a, b) -> !axes[a].commutesWith(axes[b]));
     this.axes = axes;
     this.priorities = priorities;
     int slots = Math.min(WINDOW, axes.length);
@@ -37,7 +38,7 @@ final class PendingRotations {
 
   private PendingRotations(PendingRotations other) {
     axes = other.axes;
-    ordered = other.ordered;
+    followers = other.followers;
     priorities = other.priorities;
     rotationInSlot =
         other.admitted < axes.length ? other.rotationInSlot.clone() : other.rotationInSlot;
@@ -120,11 +121,11 @@ final class PendingRotations {
   }
 
   private void admit(int slot) {
-    Axis axis = axes[admitted];
+
     long before = 0;
-    for (long rest = ordered ? occupied : 0; rest != 0; rest &= rest - 1) {
+    for (long rest = followers.length > 0 ? occupied : 0; rest != 0; rest &= rest - 1) {
       int other = Long.numberOfTrailingZeros(rest);
-      before |= axis.commutesWith(axis(other)) ? 0 : blockers[other] | 1L << other;
+      before |= Precedence.contains(followers[rotationInSlot[other]], admitted) ? 1L << other : 0;
     }
     rotationInSlot[slot] = admitted++;
     blockers[slot] = before;

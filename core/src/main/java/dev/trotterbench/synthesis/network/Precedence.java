@@ -15,7 +15,7 @@ public final class Precedence {
   /** Longer products are cut into pieces. */
   public static final int LENGTH_LIMIT = 8192;
 
-  /** Says whether two rotations that do not commute must keep their order. */
+  /** Says whether two rotations must keep their order. */
   public interface Rule {
     boolean binds(int earlier, int later);
   }
@@ -23,18 +23,23 @@ public final class Precedence {
   private Precedence() {}
 
   /** For each rotation, those that wait for it. No set ends in a word of zeros. */
-  public static long[][] followers(List<PauliString> axes) {
-    return followers(axes, (earlier, later) -> true);
+  public static long[][] followers(int count, Rule rule) {
+    long[][] followers = new long[count][];
+    long[] later = new long[(count + 63) / 64];
+    for (int row = count - 1; row >= 0; row--) {
+      followers[row] = followersAmong(later, row, rule, followers);
+      later[row >> 6] |= 1L << row;
+    }
+    return followers;
   }
 
-  /** The same, if only some pairs must keep their order. */
-  public static long[][] followers(List<PauliString> axes, Rule rule) {
+  /** The same for rotations about these axes, whose conflicts it finds 64 at a time. */
+  public static long[][] followers(List<PauliString> axes) {
     int words = (axes.size() + 63) / 64;
     long[][] followers = new long[axes.size()][];
     // At 4 · qubit + letter, the later rotations that anticommute with that letter.
     long[][] clashing = new long[4 * axes.get(0).qubits()][words];
     for (int row = followers.length - 1; row >= 0; row--) {
-      Cancellation.check();
       long[] direct = new long[words];
       for (int qubit : axes.get(row).support()) {
         int letter = Letters.code(axes.get(row).at(qubit));
@@ -44,7 +49,7 @@ public final class Precedence {
         clashing[4 * qubit + Letters.other(letter)][row >> 6] |= 1L << row;
         clashing[4 * qubit + (letter ^ Letters.other(letter))][row >> 6] |= 1L << row;
       }
-      followers[row] = withIndirect(row, direct, followers, rule);
+      followers[row] = followersAmong(direct, row, (earlier, later) -> true, followers);
     }
     return followers;
   }
@@ -67,12 +72,17 @@ public final class Precedence {
     }
   }
 
-  /** Most direct followers also follow an earlier one, and so cost nothing. */
-  private static long[] withIndirect(int row, long[] direct, long[][] followers, Rule rule) {
-    long[] all = new long[direct.length];
+  public static boolean contains(long[] set, int rotation) {
+    return rotation >> 6 < set.length && (set[rotation >> 6] >>> rotation & 1) != 0;
+  }
+
+  /** Most candidates also follow an earlier one, and so cost nothing. */
+  private static long[] followersAmong(long[] candidates, int row, Rule rule, long[][] followers) {
+    Cancellation.check();
+    long[] all = new long[candidates.length];
     int used = 0;
     for (int word = row >> 6; word < all.length; word++) {
-      for (long rest = direct[word] & ~all[word]; rest != 0; rest &= (rest - 1) & ~all[word]) {
+      for (long rest = candidates[word] & ~all[word]; rest != 0; rest &= (rest - 1) & ~all[word]) {
         int follower = 64 * word + Long.numberOfTrailingZeros(rest);
         if (rule.binds(row, follower)) {
           all[word] |= 1L << follower;

@@ -2,6 +2,7 @@ package dev.trotterbench.synthesis.network;
 
 import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.PauliString;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -179,8 +180,25 @@ final class Tableau {
     return remaining == 0;
   }
 
+  /** The moves, which must finish this tableau, with each turn as early as it can be. */
+  Network network(List<Step> moves) {
+    List<Step> steps = new ArrayList<>();
+    addTurns(steps);
+    Tableau tableau = blank().copyFrom(this);
+    for (Step move : moves) {
+      tableau.apply(move);
+      steps.add(move);
+      tableau.addTurns(steps);
+    }
+    int[] renaming = new int[4 * qubits];
+    for (int at = 0; at < renaming.length; at++) {
+      renaming[at] = tableau.letter(tableau.frameRow(at / 4, at % 4), at / 4);
+    }
+    return new Network(steps, renaming);
+  }
+
   /** Adds the turns that the last move, or the first frame, made possible. */
-  void addTurns(List<Step> steps) {
+  private void addTurns(List<Step> steps) {
     int[] support = new int[1];
     for (int i = 0; i < completedCount; i++) {
       listSupport(completed[i], support);

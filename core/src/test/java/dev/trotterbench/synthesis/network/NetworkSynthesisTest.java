@@ -106,14 +106,14 @@ class NetworkSynthesisTest {
       Block block = block(rotations);
       Tableau start = new Tableau(block);
       List<Step> moves = new ArrayList<>(new TableauSearch(start, 2, perverse).moves());
-      assertEqualUnitaries(rotations, Network.of(start, moves).circuit(rotations));
+      assertEqualUnitaries(rotations, start.network(moves).circuit(rotations));
       // A route is only replaced by one that is no longer, so this one is padded.
       moves.addAll(Collections.nCopies(400, Step.move(0, 1, 1, 1)));
       Route route =
           new BeamSearch(5, 2, blind, new SplittableRandom(trial))
-              .reroute(Route.of(block, Network.of(start, moves)))
+              .reroute(Route.of(block, start.network(moves)))
               .orElseThrow();
-      assertEqualUnitaries(rotations, Network.of(start, route.steps()).circuit(rotations));
+      assertEqualUnitaries(rotations, start.network(route.steps()).circuit(rotations));
     }
   }
 
@@ -142,7 +142,7 @@ class NetworkSynthesisTest {
     List<PauliRotation> rotations = withoutIdentity(Rotations.random(new Random(16), 6, 30));
     Tableau start = new Tableau(block(rotations));
     TableauWeights aimless = new TableauWeights(0, 0, 0, 1, 2, 0.01, 0, 1, 0, 0, 0, 8, 0);
-    Network poor = Network.of(start, new TableauSearch(start, 1, aimless).moves());
+    Network poor = start.network(new TableauSearch(start, 1, aimless).moves());
     for (Objective objective : Objective.values()) {
       Network polished = new WindowSearch(true, objective, 20_000_000, 1).improve(poor);
       assertThat(polished.cnots()).isLessThan(poor.cnots());

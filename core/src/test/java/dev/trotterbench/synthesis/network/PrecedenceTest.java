@@ -18,13 +18,14 @@ class PrecedenceTest {
     Random random = new Random(length);
     List<PauliString> axes =
         Stream.generate(() -> RandomInputs.pauli(random, qubits)).limit(length).toList();
-    Precedence.Rule rule = (earlier, later) -> (earlier + 2 * later) % rarity == 0;
+    Precedence.Rule rule =
+        (a, b) -> (a + 2 * b) % rarity == 0 && !axes.get(a).commutesWith(axes.get(b));
     BitSet[] expected = new BitSet[length];
     int[] waits = new int[length];
     for (int earlier = length - 1; earlier >= 0; earlier--) {
       expected[earlier] = new BitSet();
       for (int later = earlier + 1; later < length; later++) {
-        if (rule.binds(earlier, later) && !axes.get(earlier).commutesWith(axes.get(later))) {
+        if (rule.binds(earlier, later)) {
           expected[earlier].set(later);
           expected[earlier].or(expected[later]);
         }
@@ -32,10 +33,13 @@ class PrecedenceTest {
       expected[earlier].stream().forEach(later -> waits[later]++);
     }
 
-    long[][] followers = Precedence.followers(axes, rule);
+    long[][] followers = Precedence.followers(length, rule);
 
     assertThat(followers)
         .isDeepEqualTo(Stream.of(expected).map(BitSet::toLongArray).toArray(long[][]::new));
     assertThat(Precedence.waits(followers)).isEqualTo(waits);
+    if (rarity == 1) {
+      assertThat(Precedence.followers(axes)).isDeepEqualTo(followers);
+    }
   }
 }
