@@ -1,7 +1,12 @@
 package dev.trotterbench.synthesis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
+import dev.trotterbench.synthesis.network.moves.Block;
+import dev.trotterbench.testing.Dense;
 import dev.trotterbench.testing.RandomInputs;
 import java.util.Arrays;
 import java.util.List;
@@ -30,5 +35,18 @@ public final class Rotations {
   public static int cnots(String synthesis, List<PauliRotation> rotations) {
     int qubits = rotations.get(0).axis().qubits();
     return Syntheses.named(synthesis).synthesize(qubits, rotations, 1, 0).cnots();
+  }
+
+  public static void assertEqualUnitaries(List<PauliRotation> rotations, Circuit circuit) {
+    assertThat(Dense.distanceUpToPhase(Dense.of(circuit.qubits(), rotations), Dense.of(circuit)))
+        .isLessThan(1e-10);
+  }
+
+  public static Block block(List<PauliRotation> rotations) {
+    return new Block(rotations.stream().map(PauliRotation::axis).toList(), true);
+  }
+
+  public static List<PauliRotation> withoutIdentity(List<PauliRotation> rotations) {
+    return rotations.stream().filter(rotation -> !rotation.axis().isIdentity()).toList();
   }
 }

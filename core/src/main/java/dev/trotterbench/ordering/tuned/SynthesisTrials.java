@@ -5,7 +5,7 @@ import dev.trotterbench.ordering.cover.CommutationGraph;
 import dev.trotterbench.ordering.sequence.PreparedOrder;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.pauli.PauliTerm;
-import dev.trotterbench.synthesis.network.NetworkWalk;
+import dev.trotterbench.synthesis.network.narrow.RoughNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -49,7 +49,7 @@ final class SynthesisTrials {
   PreparedOrder best(int runs, boolean triesFree) {
     List<RatedOrder> annealed = search.annealed(runs);
     annealed.forEach(this::enter);
-    if (qubits <= NetworkWalk.QUBIT_LIMIT) {
+    if (qubits <= RoughNetwork.QUBIT_LIMIT) {
       walkFrom(tradeoff.best(counted));
       annealed.forEach(this::walkFrom);
     }
@@ -85,7 +85,7 @@ final class SynthesisTrials {
     for (int i = 0; i < WALKS && !budget.isSpent(); i++) {
       double harmless = FREEDOMS[i % FREEDOMS.length] * tradeoff.price();
       double threshold = Math.sqrt(harmless) / 2 / settings.formula().steps();
-      NetworkWalk walk = new NetworkWalk(strings, strength, threshold, random.nextLong());
+      RoughNetwork walk = new RoughNetwork(strings, strength, threshold, random.nextLong());
       if (walk.finish(budget)) {
         int[] order = walk.order().map(place -> base.order()[place]).toArray();
         walks.add(new RatedOrder(order, walk.cnots(), search.errorOf(order)));

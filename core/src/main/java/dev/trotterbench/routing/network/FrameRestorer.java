@@ -64,7 +64,7 @@ final class FrameRestorer {
         }
       }
     }
-    if (chooser.move() == Moves.NONE) {
+    if (chooser.move() == EdgeMoves.NONE) {
       return false;
     }
     makeBestMove.run();
@@ -84,7 +84,7 @@ final class FrameRestorer {
               moves &= chooser.movesBelow(row ^ 1, first, second, 1);
             }
             if (moves != 0 && (rows.holdsWholeQubit(first) || rows.holdsWholeQubit(second))) {
-              moves &= 1 << Moves.SWAP;
+              moves &= 1 << EdgeMoves.SWAP;
             }
             if (moves != 0) {
               chooser.offerFor(row, first, second, moves);

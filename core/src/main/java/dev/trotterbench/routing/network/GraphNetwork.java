@@ -9,7 +9,7 @@ import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Region;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
-import dev.trotterbench.synthesis.network.Precedence;
+import dev.trotterbench.synthesis.network.moves.Precedence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -203,11 +203,13 @@ public final class GraphNetwork {
             orders.computeIfAbsent(
                 start.backwards(), back -> Stretch.allOf(back ? Lists.reversed(axes) : axes)),
             opening,
-            best == null ? Double.POSITIVE_INFINITY : loss.hopelessCost(best.walk().steps().cost()),
+            best == null
+                ? Double.POSITIVE_INFINITY
+                : loss.hopelessCost(best.walk().written().cost()),
             workLimit);
     work += walk.work();
     walks++;
-    double found = loss.of(walk.steps().cost(), walk.steps().depth());
+    double found = loss.of(walk.written().cost(), walk.written().depth());
     if (ended && (best == null || found <= best.loss())) {
       best = new Trial(start, settings, walk, found);
       workOfBest = opening.isEmpty() ? walk.work() : workOfBest;
@@ -275,7 +277,7 @@ public final class GraphNetwork {
                 .map(rotation -> new PauliRotation(rotation.axis(), -rotation.angle()))
                 .toList()
             : rotations;
-    List<Gate> gates = trial.walk().steps().gates(walked, start.layout());
+    List<Gate> gates = trial.walk().written().gates(walked, start.layout());
     PlacedCircuit local =
         start.backwards()
             ? new PlacedCircuit(

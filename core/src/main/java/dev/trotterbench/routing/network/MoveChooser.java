@@ -21,7 +21,7 @@ final class MoveChooser {
 
   private final Terrain terrain;
   private final PauliRows rows;
-  private final Steps steps;
+  private final WalkRecord written;
   private final WalkSettings settings;
   private final SplittableRandom random;
   private final float[] rotationCurve;
@@ -29,8 +29,8 @@ final class MoveChooser {
   private final float[] weights;
   private final float[] bonuses;
   private final int[] found;
-  private final float[] byPairAndShape = new float[4 * Moves.PAIRS];
-  private final float[] gains = new float[Moves.COUNT];
+  private final float[] byPairAndShape = new float[4 * EdgeMoves.PAIRS];
+  private final float[] gains = new float[EdgeMoves.COUNT];
   private float frameWeight;
   private long work;
 
@@ -42,12 +42,12 @@ final class MoveChooser {
   MoveChooser(
       Terrain terrain,
       PauliRows rows,
-      Steps steps,
+      WalkRecord written,
       WalkSettings settings,
       SplittableRandom random) {
     this.terrain = terrain;
     this.rows = rows;
-    this.steps = steps;
+    this.written = written;
     this.settings = settings;
     this.random = random;
     rotationCurve = curve(terrain.trees.bound(), settings.power());
@@ -85,14 +85,14 @@ final class MoveChooser {
   }
 
   /** Counts work that was done in looking for edges to offer. */
-  void charge(long steps) {
-    work += steps;
+  void charge(long amount) {
+    work += amount;
   }
 
   /** Forgets the best move so far. */
   void reset() {
     bestScore = Float.NEGATIVE_INFINITY;
-    bestMove = Moves.NONE;
+    bestMove = EdgeMoves.NONE;
   }
 
   int first() {
@@ -103,7 +103,7 @@ final class MoveChooser {
     return bestSecond;
   }
 
-  /** The best move since the reset, or {@link Moves#NONE}. */
+  /** The best move since the reset, or {@link EdgeMoves#NONE}. */
   int move() {
     return bestMove;
   }
@@ -112,9 +112,9 @@ final class MoveChooser {
   int movesBelow(int row, int first, int second, int limit) {
     int pair = rows.pair(row, first, second);
     int moves = 0;
-    for (int shape = 1; shape <= Moves.ON_BOTH && pair != 0; shape++) {
-      if (rows.costIfToggled(row, first, second, shape ^ Moves.shape(pair)) < limit) {
-        moves |= Moves.leadingTo(pair, shape);
+    for (int shape = 1; shape <= EdgeMoves.ON_BOTH && pair != 0; shape++) {
+      if (rows.costIfToggled(row, first, second, shape ^ EdgeMoves.shape(pair)) < limit) {
+        moves |= EdgeMoves.leadingTo(pair, shape);
       }
     }
     work += 2 * WORK_PER_ROW;
@@ -129,13 +129,13 @@ final class MoveChooser {
     score(first, second);
     int pair = rows.pair(row, first, second);
     float unit = terrain.relativeCost(first, second);
-    float late = (float) settings.lateness() * Math.max(steps.time(first), steps.time(second));
+    float late = (float) settings.lateness() * Math.max(written.time(first), written.time(second));
     for (int rest = moves; rest != 0; rest &= rest - 1) {
       int move = Integer.numberOfTrailingZeros(rest);
-      int toggled = Moves.shape(pair) ^ Moves.shapeAfter(move, pair);
+      int toggled = EdgeMoves.shape(pair) ^ EdgeMoves.shapeAfter(move, pair);
       int progress = Math.min(2, rows.cost(row) - rows.costIfToggled(row, first, second, toggled));
-      float price = unit * steps.addedCnots(first, second, move);
-      boolean crosses = move != Moves.SWAP && Moves.shape(pair) != Moves.ON_BOTH;
+      float price = unit * written.addedCnots(first, second, move);
+      boolean crosses = move != EdgeMoves.SWAP && EdgeMoves.shape(pair) != EdgeMoves.ON_BOTH;
       price += crosses ? (float) settings.crossing() : 0;
       offer(first, second, move, gains[move] + progress - price - late);
     }
@@ -145,8 +145,8 @@ final class MoveChooser {
   void offerGainful(int first, int second, float threshold) {
     score(first, second);
     float unit = terrain.relativeCost(first, second);
-    for (int move = 1; move < Moves.COUNT; move++) {
-      float price = Math.max(LEAST_PRICE, unit * steps.addedCnots(first, second, move));
+    for (int move = 1; move < EdgeMoves.COUNT; move++) {
+      float price = Math.max(LEAST_PRICE, unit * written.addedCnots(first, second, move));
       if (gains[move] > threshold * price) {
         offer(first, second, move, gains[move] - (float) settings.tidying() * price);
       }
@@ -174,17 +174,17 @@ final class MoveChooser {
     for (int i = 0; i < size; i++) {
       int row = found[i];
       int pair = rows.pair(row, first, second);
-      int shape = Moves.shape(pair);
+      int shape = EdgeMoves.shape(pair);
       pairs |= 1 << pair;
-      int other = shape == Moves.ON_BOTH ? Moves.ON_SECOND : shape + 1;
+      int other = shape == EdgeMoves.ON_BOTH ? EdgeMoves.ON_SECOND : shape + 1;
       byPairAndShape[4 * pair + other] += gain(row, first, second, shape ^ other);
       byPairAndShape[4 * pair + (shape ^ other)] += gain(row, first, second, other);
     }
     Arrays.fill(gains, 0);
     for (; pairs != 0; pairs &= pairs - 1) {
       int pair = Integer.numberOfTrailingZeros(pairs);
-      for (int move = 1; move < Moves.COUNT; move++) {
-        gains[move] += byPairAndShape[4 * pair + Moves.shapeAfter(move, pair)];
+      for (int move = 1; move < EdgeMoves.COUNT; move++) {
+        gains[move] += byPairAndShape[4 * pair + EdgeMoves.shapeAfter(move, pair)];
       }
     }
   }

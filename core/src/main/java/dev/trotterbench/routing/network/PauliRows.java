@@ -2,7 +2,7 @@ package dev.trotterbench.routing.network;
 
 import dev.trotterbench.device.CouplingGraph;
 import dev.trotterbench.pauli.PauliString;
-import dev.trotterbench.synthesis.network.Letters;
+import dev.trotterbench.synthesis.network.moves.Letters;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -171,8 +171,8 @@ final class PauliRows {
   int costIfToggled(int row, int first, int second, int shape) {
     long key =
         keys[row]
-            ^ ((shape & Moves.ON_FIRST) == 0 ? 0 : trees.key(first))
-            ^ ((shape & Moves.ON_SECOND) == 0 ? 0 : trees.key(second));
+            ^ ((shape & EdgeMoves.ON_FIRST) == 0 ? 0 : trees.key(first))
+            ^ ((shape & EdgeMoves.ON_SECOND) == 0 ? 0 : trees.key(second));
     int cost = trees.recall(key);
     if (cost == TreeCost.UNKNOWN && weights[row] > 2 && costs[row] == weights[row] - 1) {
       cost = costAtRim(row, first, second, shape);
@@ -186,17 +186,17 @@ final class PauliRows {
     for (int i = 0; i < size; i++) {
       int row = found[i];
       int pair = pair(row, first, second);
-      int toggled = Moves.shape(pair) ^ Moves.shapeAfter(move, pair);
+      int toggled = EdgeMoves.shape(pair) ^ EdgeMoves.shapeAfter(move, pair);
       if (toggled != 0) {
         costs[row] = costIfToggled(row, first, second, toggled);
       }
-      int change = pair ^ Moves.image(move, pair);
+      int change = pair ^ EdgeMoves.image(move, pair);
       multiply(row, first, change >> 2);
       multiply(row, second, change & 3);
-      if ((toggled & Moves.ON_FIRST) != 0) {
+      if ((toggled & EdgeMoves.ON_FIRST) != 0) {
         toggle(row, first);
       }
-      if ((toggled & Moves.ON_SECOND) != 0) {
+      if ((toggled & EdgeMoves.ON_SECOND) != 0) {
         toggle(row, second);
       }
     }
@@ -205,18 +205,18 @@ final class PauliRows {
 
   /** A row without gaps that changes only at its rim needs no new tree. */
   private int costAtRim(int row, int first, int second, int shape) {
-    int before = Moves.shape(pair(row, first, second));
+    int before = EdgeMoves.shape(pair(row, first, second));
     int lost = before & shape;
     if (lost == 0) {
       return costs[row] + 1;
     }
-    if (lettersAround(row, lost == Moves.ON_FIRST ? first : second) > 1) {
+    if (lettersAround(row, lost == EdgeMoves.ON_FIRST ? first : second) > 1) {
       return TreeCost.UNKNOWN;
     }
-    if (before == Moves.ON_BOTH) {
+    if (before == EdgeMoves.ON_BOTH) {
       return costs[row] - 1;
     }
-    boolean staysJoined = lettersAround(row, lost == Moves.ON_FIRST ? second : first) > 1;
+    boolean staysJoined = lettersAround(row, lost == EdgeMoves.ON_FIRST ? second : first) > 1;
     return costs[row] + (staysJoined ? 0 : 2);
   }
 
@@ -236,11 +236,11 @@ final class PauliRows {
         members[kept++] = members[i];
       }
     }
-    int after = Moves.shape(pair(row, first, second)) ^ shape;
-    if ((after & Moves.ON_FIRST) != 0) {
+    int after = EdgeMoves.shape(pair(row, first, second)) ^ shape;
+    if ((after & EdgeMoves.ON_FIRST) != 0) {
       members[kept++] = first;
     }
-    if ((after & Moves.ON_SECOND) != 0) {
+    if ((after & EdgeMoves.ON_SECOND) != 0) {
       members[kept++] = second;
     }
     // Ties between trees of one length do not change the cost, so the order does not matter.

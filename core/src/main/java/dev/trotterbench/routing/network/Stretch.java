@@ -2,7 +2,7 @@ package dev.trotterbench.routing.network;
 
 import dev.trotterbench.common.Lists;
 import dev.trotterbench.pauli.PauliString;
-import dev.trotterbench.synthesis.network.Precedence;
+import dev.trotterbench.synthesis.network.moves.Precedence;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;

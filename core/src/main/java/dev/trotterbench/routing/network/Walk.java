@@ -1,7 +1,7 @@
 package dev.trotterbench.routing.network;
 
 import dev.trotterbench.common.Cancellation;
-import dev.trotterbench.synthesis.network.Precedence;
+import dev.trotterbench.synthesis.network.moves.Precedence;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,14 +28,14 @@ final class Walk {
   private static final long WORK_PER_MOVE = 100;
   private static final long WORK_PER_MOVED_ROW = 10;
 
-  /** One of {@link Moves} on an edge, whose lower qubit is the first. */
+  /** One of {@link EdgeMoves} on an edge, whose lower qubit is the first. */
   record Move(int first, int second, int kind) {}
 
   private final Terrain terrain;
   private final int rotations;
   private final WalkSettings settings;
   private final PauliRows rows;
-  private final Steps steps;
+  private final WalkRecord written;
   private final MoveChooser chooser;
   private final long treeWorkBefore;
   private final int[] support;
@@ -52,15 +52,15 @@ final class Walk {
     this.rotations = rotations;
     this.settings = settings;
     rows = new PauliRows(terrain, layout, Math.min(rotations, Precedence.LENGTH_LIMIT));
-    steps = new Steps(terrain);
-    chooser = new MoveChooser(terrain, rows, steps, settings, new SplittableRandom(seed));
+    written = new WalkRecord(terrain);
+    chooser = new MoveChooser(terrain, rows, written, settings, new SplittableRandom(seed));
     treeWorkBefore = terrain.trees.work();
     support = new int[layout.length];
     isUntidy = new boolean[layout.length];
   }
 
-  Steps steps() {
-    return steps;
+  WalkRecord written() {
+    return written;
   }
 
   /** As they were made, before any merged. */
@@ -86,12 +86,12 @@ final class Walk {
    * @param opening moves of another walk from the same layout, which this one repeats at first
    */
   boolean run(Iterable<Stretch> stretches, List<Move> opening, double costLimit, long workLimit) {
-    BooleanSupplier mayGoOn = () -> steps.cost() <= costLimit && work() <= workLimit;
+    BooleanSupplier mayGoOn = () -> written.cost() <= costLimit && work() <= workLimit;
     Iterator<Move> repeated = opening.iterator();
     int later = rotations;
     for (Stretch stretch : stretches) {
       later -= stretch.axes().size();
-      PendingRotations pending = new PendingRotations(stretch, rows, chooser, steps, settings);
+      RotationsInView pending = new RotationsInView(stretch, rows, chooser, written, settings);
       pending.applyFinished();
       while (pending.left() > 0 && repeated.hasNext()) {
         make(repeated.next());
@@ -117,7 +117,7 @@ final class Walk {
     return new FrameRestorer(terrain, rows, chooser, this::makeBestMove).run(mayGoOn);
   }
 
-  private void restoreFrame(PendingRotations pending, BooleanSupplier mayGoOn) {
+  private void restoreFrame(RotationsInView pending, BooleanSupplier mayGoOn) {
     Runnable move =
         () -> {
           makeBestMove();
@@ -133,7 +133,7 @@ final class Walk {
   }
 
   /** Ends, since only those aims are kept whose cost each move has lowered. */
-  private void reachRotation(PendingRotations pending) {
+  private void reachRotation(RotationsInView pending) {
     int[] costs = new int[MAX_AIMS];
     while (true) {
       chooser.reset();
@@ -159,7 +159,7 @@ final class Walk {
   }
 
   /** A rotation that one move finishes comes before all others, since the chance may pass. */
-  private void chooseAims(PendingRotations pending) {
+  private void chooseAims(RotationsInView pending) {
     int dearest = pending.hasOneWithinReach() ? 1 : Integer.MAX_VALUE;
     work += 3L * pending.readyCount();
     aimCount = 0;
@@ -191,7 +191,7 @@ final class Walk {
     work += 10 + size;
     int time = 0;
     for (int i = 0; i < size; i++) {
-      time = Math.max(time, steps.time(support[i]));
+      time = Math.max(time, written.time(support[i]));
     }
     return time;
   }
@@ -209,7 +209,7 @@ final class Walk {
   }
 
   /** Goes back over the qubits that were moved, the last first, as one would undo a ladder. */
-  private void tidy(PendingRotations pending) {
+  private void tidy(RotationsInView pending) {
     while (!untidy.isEmpty()) {
       int qubit = untidy.pop();
       isUntidy[qubit] = false;
@@ -217,7 +217,7 @@ final class Walk {
       if (chooser.heedsFrame()) {
         offerTidyingAt(qubit);
       }
-      if (chooser.move() != Moves.NONE) {
+      if (chooser.move() != EdgeMoves.NONE) {
         makeBestMove();
         pending.applyFinished();
       }
@@ -241,7 +241,7 @@ final class Walk {
     Cancellation.check();
     work +=
         WORK_PER_MOVE + WORK_PER_MOVED_ROW * rows.apply(move.first(), move.second(), move.kind());
-    steps.addMove(move.first(), move.second(), move.kind());
+    written.addMove(move.first(), move.second(), move.kind());
     moves.add(move);
     markUntidy(move.first());
     markUntidy(move.second());

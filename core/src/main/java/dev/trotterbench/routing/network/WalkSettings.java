@@ -18,7 +18,7 @@ import java.util.SplittableRandom;
  * @param framePower the like of {@code power} for the frame
  * @param discipline how much an early place in the product counts in choosing a rotation to aim at
  * @param crossing the loss for a move other than a swap that takes a rotation across a gap
- * @param window only so many of the earliest rotations that are left can be in view
+ * @param lookahead only so many of the earliest rotations that are left can be in view
  * @param restoringAt the frame is restored before a rotation that costs this much
  */
 record WalkSettings(
@@ -33,7 +33,7 @@ record WalkSettings(
     double framePower,
     double discipline,
     double crossing,
-    int window,
+    int lookahead,
     int restoringAt) {
 
   /** A count that sets no limit. */
@@ -64,7 +64,7 @@ record WalkSettings(
   /** So many at the head of the portfolio are fit to make the first walk. */
   static final int CAUTIOUS = 2;
 
-  private static final int USUAL_WINDOW = 120;
+  private static final int USUAL_LOOKAHEAD = 120;
   private static final int USUAL_RESTORING_AT = 8;
   private static final double CHANCE_OF_SWITCH = 0.15;
   private static final double MAX_REACH = 60;
@@ -89,7 +89,7 @@ record WalkSettings(
         framePower,
         discipline,
         crossing,
-        window,
+        lookahead,
         restoringAt);
   }
 
@@ -106,7 +106,7 @@ record WalkSettings(
         Math.min(1, framePower + random.nextDouble(-0.3, 0.3)),
         discipline * factor(random, 1),
         crossing * factor(random, 0.7),
-        varied(window, USUAL_WINDOW, random),
+        varied(lookahead, USUAL_LOOKAHEAD, random),
         varied(restoringAt, USUAL_RESTORING_AT, random));
   }
 

@@ -1,5 +1,13 @@
 package dev.trotterbench.synthesis.network;
 
+import dev.trotterbench.synthesis.network.moves.Block;
+import dev.trotterbench.synthesis.network.moves.Network;
+import dev.trotterbench.synthesis.network.moves.NetworkStep;
+import dev.trotterbench.synthesis.network.narrow.FrameSearch;
+import dev.trotterbench.synthesis.network.narrow.WindowSearch;
+import dev.trotterbench.synthesis.network.wide.Tableau;
+import dev.trotterbench.synthesis.network.wide.TableauSearch;
+import dev.trotterbench.synthesis.network.wide.TableauWeights;
 import dev.trotterbench.synthesis.schedule.Objective;
 import dev.trotterbench.synthesis.schedule.Scheduler;
 import java.util.Comparator;
@@ -11,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Finds a network for one block, and improves it whenever it is given more work. No one score suits
  * all Hamiltonians, so it runs {@link TableauSearch} many times: first with each of the fitted
  * {@link TableauWeights}, then with variations of the best so far, on ever wider beams. A narrow
- * block also gets {@link BeamSearch}, which prices every move. {@link WindowSearch} then polishes
+ * block also gets {@link FrameSearch}, which prices every move. {@link WindowSearch} then polishes
  * the best network.
  */
 final class BlockSearch {
@@ -20,7 +28,7 @@ final class BlockSearch {
 
   private static final double WORK_PER_QUBIT_SQUARED = 1.05e6;
 
-  /** The widest blocks on which {@link BeamSearch} is tried whole. */
+  /** The widest blocks on which {@link FrameSearch} is tried whole. */
   private static final int NARROW = 10;
 
   /** The parts of the budget for those beams, and for windows. The tableau gets the rest. */
@@ -92,7 +100,8 @@ final class BlockSearch {
       found = run(start, (int) Math.max(1, Math.min(BEAM_WIDTH_LIMIT, affordable)));
     }
     if (found.cnots() > LEAST_CNOTS && narrowBudget > 2 * workPerPass) {
-      found = better(found, start.network(BeamSearch.bothWays(block, found, narrowBudget, random)));
+      found =
+          better(found, start.network(FrameSearch.bothWays(block, found, narrowBudget, random)));
     }
     WindowSearch windows =
         new WindowSearch(block.ordered(), objective, windowBudget, random.nextLong());
@@ -105,10 +114,10 @@ final class BlockSearch {
     TableauWeights weights = runs < styles.size() ? styles.get(runs) : bestWeights.varied(random);
     runs++;
     TableauSearch search = new TableauSearch(start, beamWidth, weights);
-    List<Step> moves = search.moves();
+    List<NetworkStep> moves = search.moves();
     work += search.work();
     workPerPass = 1 + search.work() / beamWidth;
-    Comparator<List<Step>> bestFirst =
+    Comparator<List<NetworkStep>> bestFirst =
         objective.comparing(List::size, steps -> Scheduler.duration(block.width(), steps));
     if (rough == null || bestFirst.compare(moves, rough.moves()) < 0) {
       rough = start.network(moves);

@@ -2,6 +2,8 @@ package dev.trotterbench.synthesis.network;
 
 import dev.trotterbench.common.Lists;
 import dev.trotterbench.pauli.PauliString;
+import dev.trotterbench.synthesis.network.moves.Network;
+import dev.trotterbench.synthesis.network.moves.NetworkJoiner;
 import dev.trotterbench.synthesis.schedule.Objective;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,10 @@
 package dev.trotterbench.synthesis.network;
 
 import dev.trotterbench.pauli.PauliString;
+import dev.trotterbench.synthesis.network.moves.Block;
+import dev.trotterbench.synthesis.network.moves.Network;
+import dev.trotterbench.synthesis.network.moves.NetworkJoiner;
+import dev.trotterbench.synthesis.network.narrow.WindowSearch;
 import dev.trotterbench.synthesis.schedule.Colouring;
 import dev.trotterbench.synthesis.schedule.Objective;
 import dev.trotterbench.synthesis.schedule.Scheduler;
@@ -34,7 +38,7 @@ final class PartitionRace {
   /** First passes cannot be narrowed. No partition is tried that would take them past this. */
   private static final double FIRST_PASS_LIMIT = 1e8;
 
-  private record Entry(List<Part> parts, Network network) {}
+  private record Entry(List<ProductPart> parts, Network network) {}
 
   private final int qubits;
   private final Objective objective;
@@ -54,13 +58,13 @@ final class PartitionRace {
     if (axes.isEmpty()) {
       return new NetworkJoiner(qubits).network();
     }
-    List<Supplier<List<Part>>> partitions = new Partitions(axes, ordered, effort).all();
+    List<Supplier<List<ProductPart>>> partitions = new Partitions(axes, ordered, effort).all();
     double trialShare = partitions.size() == 1 ? 0 : TRIAL_SHARE;
-    List<Part> likeliest = partitions.get(0).get();
+    List<ProductPart> likeliest = partitions.get(0).get();
     double firstPasses = firstPassWork(likeliest);
     Entry leader = searched(likeliest, trialShare / partitions.size());
-    for (Supplier<List<Part>> partition : partitions.subList(1, partitions.size())) {
-      List<Part> parts = partition.get();
+    for (Supplier<List<ProductPart>> partition : partitions.subList(1, partitions.size())) {
+      List<ProductPart> parts = partition.get();
       double cost = firstPassWork(parts);
       if (firstPasses + cost <= FIRST_PASS_LIMIT * effort * effort) {
         firstPasses += cost;
@@ -80,9 +84,9 @@ final class PartitionRace {
     return wins ? challenger : holder;
   }
 
-  private double firstPassWork(List<Part> parts) {
+  private double firstPassWork(List<ProductPart> parts) {
     return parts.stream()
-        .map(Part::block)
+        .map(ProductPart::block)
         .distinct()
         .filter(block -> !searches.containsKey(block))
         .mapToDouble(BlockSearch::firstPassWork)
@@ -90,7 +94,7 @@ final class PartitionRace {
   }
 
   /** A block's part of the budget grows with its size, and with how often it occurs. */
-  private Entry searched(List<Part> parts, double share) {
+  private Entry searched(List<ProductPart> parts, double share) {
     Map<Block, Integer> copies = new LinkedHashMap<>();
     parts.forEach(part -> copies.merge(part.block(), 1, Integer::sum));
     double claims = 0;
@@ -119,7 +123,7 @@ final class PartitionRace {
   }
 
   /** Parts that may pass each other are put side by side, starting from a colouring. */
-  private Network joined(List<Part.Solved> parts) {
+  private Network joined(List<ProductPart.Solved> parts) {
     int[] colours = Colouring.of(parts.stream().map(each -> each.part().busyQubits()).toList());
     boolean ordered = parts.get(0).part().block().ordered();
     List<Integer> order =

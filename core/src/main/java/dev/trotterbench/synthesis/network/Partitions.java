@@ -3,6 +3,7 @@ package dev.trotterbench.synthesis.network;
 import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Lists;
 import dev.trotterbench.pauli.PauliString;
+import dev.trotterbench.synthesis.network.moves.Precedence;
 import dev.trotterbench.synthesis.schedule.SupportClusters;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,8 +45,8 @@ final class Partitions {
   }
 
   /** The partitions worth trying, the likeliest first. Each is made when it is asked for. */
-  List<Supplier<List<Part>>> all() {
-    List<Supplier<List<Part>>> partitions = new ArrayList<>();
+  List<Supplier<List<ProductPart>>> all() {
+    List<Supplier<List<ProductPart>>> partitions = new ArrayList<>();
     int period = ordered ? period() : axes.size();
     if (period <= axes.size() / 2) {
       partitions.add(() -> parts(Lists.pieces(numbers(), period)));
@@ -88,10 +89,10 @@ final class Partitions {
     return IntStream.range(0, axes.size()).boxed().toList();
   }
 
-  private List<Part> parts(List<List<Integer>> groups) {
+  private List<ProductPart> parts(List<List<Integer>> groups) {
     return groups.stream()
         .flatMap(group -> Lists.pieces(group, evenLength(group.size())).stream())
-        .map(members -> new Part(axes, members, ordered))
+        .map(members -> new ProductPart(axes, members, ordered))
         .toList();
   }
 

@@ -5,6 +5,8 @@ import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.synthesis.gates.ParityTree;
+import dev.trotterbench.synthesis.network.moves.Letters;
+import dev.trotterbench.synthesis.network.moves.Network;
 import dev.trotterbench.synthesis.schedule.Objective;
 import java.util.ArrayList;
 import java.util.Collections;

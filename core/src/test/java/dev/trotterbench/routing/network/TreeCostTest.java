@@ -25,7 +25,7 @@ class TreeCostTest {
     int[] support = new int[QUBITS];
     for (int move = 0; move < 400; move++) {
       var edge = edges.get(random.nextInt(edges.size()));
-      rows.apply(edge.low(), edge.high(), random.nextInt(1, Moves.COUNT));
+      rows.apply(edge.low(), edge.high(), random.nextInt(1, EdgeMoves.COUNT));
       for (int row = 0; row < rows.capacity(); row += 3) {
         int[] members = Arrays.copyOf(support, rows.support(row, support));
         assertThat(rows.cost(row)).isEqualTo(byPrim(members, terrain.distances));
