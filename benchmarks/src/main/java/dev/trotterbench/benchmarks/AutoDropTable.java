@@ -23,11 +23,11 @@ import java.util.stream.IntStream;
  *
  * @param stride the table takes one molecule in so many
  */
-record AutoDropTable(String name, int stride) implements Table {
-  static final Table WHOLE = new AutoDropTable("auto-drop", 1);
+record AutoDropTable(String name, int stride) implements Measurement {
+  static final Measurement WHOLE = new AutoDropTable("auto-drop", 1);
 
   /** The thresholds were chosen on every seventh file of paper from the first, and none is here. */
-  static final Table SAMPLE = new AutoDropTable("auto-sample", 7);
+  static final Measurement SAMPLE = new AutoDropTable("auto-sample", 7);
 
   private static final List<Double> RATES = List.of(0.001, 0.01);
   private static final List<Double> BUDGETS = List.of(0.0, 0.2, 0.5, 1.0);
@@ -53,7 +53,7 @@ record AutoDropTable(String name, int stride) implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table =
         new Markdown(
             "Suite",

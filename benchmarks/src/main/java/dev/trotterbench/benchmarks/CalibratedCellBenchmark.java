@@ -42,7 +42,7 @@ public class CalibratedCellBenchmark {
   @Setup
   public void compile(NamedInput input) {
     NamedHamiltonian named = input.named();
-    Machine machine = Inputs.machine(Path.of(device));
+    Machine machine = BenchmarkInputs.machine(Path.of(device));
     PlacedCircuit placed = withAsManyCnots(named, machine);
     Circuit state = InitialStates.prepare(Workloads.STATE, named);
     PlacedCircuit.Compact run = placed.compact(Router.prepare(state, placed, machine.wholeGraph()));

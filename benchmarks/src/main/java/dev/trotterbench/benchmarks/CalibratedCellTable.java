@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One cell under a machine's measured noise, against general simulators under the paper's. */
-final class CalibratedCellTable implements Table {
+final class CalibratedCellTable implements Measurement {
   private static final Path TRAPPED_ION =
       Launcher.HOME.resolve("conf/devices/trapped-ion.json").toAbsolutePath();
 
@@ -24,7 +24,7 @@ final class CalibratedCellTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table =
         new Markdown(
             "Hamiltonian and device",

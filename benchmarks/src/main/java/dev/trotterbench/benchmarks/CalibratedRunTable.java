@@ -3,7 +3,7 @@ package dev.trotterbench.benchmarks;
 import java.nio.file.Files;
 
 /** The paper's grid on a real machine's calibration, from the command to the report. */
-final class CalibratedRunTable implements Table {
+final class CalibratedRunTable implements Measurement {
   @Override
   public String name() {
     return "calibrated-run";
@@ -16,7 +16,7 @@ final class CalibratedRunTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table = new Markdown("Device", "Wall time", "Peak memory");
     if (!Files.exists(inputs.torino())) {
       table.missingRow("props_torino");

@@ -4,7 +4,7 @@ import dev.trotterbench.benchmarks.Launcher.Usage;
 import java.nio.file.Path;
 
 /** Whole commands, small and large, as a user meets them. */
-final class CommandsTable implements Table {
+final class CommandsTable implements Measurement {
   private static final String SMALL =
       Launcher.HOME.resolve("conf/hamiltonians/eight-strings.txt").toString();
 
@@ -19,7 +19,7 @@ final class CommandsTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Launcher.warmUp();
     Markdown table = new Markdown("Command", "Wall time", "Peak memory");
     add(table, "`list`", "list");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Compilation far past the sizes that can be simulated. */
-final class CompileTable implements Table {
+final class CompileTable implements Measurement {
 
   @Override
   public String name() {
@@ -20,7 +20,7 @@ final class CompileTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table = new Markdown("Hamiltonian", "Qubits", "Terms", "Time", "JVM's peak memory");
     for (String name : List.of("Ethanol AS12", "heisenberg:lattice=1000")) {
       Optional<Hamiltonian> found = inputs.find(name).map(NamedHamiltonian::hamiltonian);

@@ -8,7 +8,7 @@ import java.io.UncheckedIOException;
  * How many cells a second Spark's driver can plan and store, which bounds the size of a useful
  * cluster.
  */
-final class DriverTable implements Table {
+final class DriverTable implements Measurement {
   private static final int PAPER_CELLS = 5_616;
   private static final int TIMES_PLANNED = 1_781;
   private static final int TIMES_STORED = 200;
@@ -24,7 +24,7 @@ final class DriverTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Launcher.warmUp();
     Launcher.Usage planning = Launcher.run("run", "--dry-run", "--time=1:" + TIMES_PLANNED);
     Markdown table = new Markdown("Work", "Cells", "Wall time", "Cells a second");

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The time for the noiseless targets. */
-final class EvolutionTable implements Table {
+final class EvolutionTable implements Measurement {
 
   @Override
   public String name() {
@@ -20,7 +20,7 @@ final class EvolutionTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table = new Markdown("Hamiltonian", "Qubits", "Terms", "Time");
     for (String name :
         List.of("H2O AS3", "Ethanol AS4", "LithiumHydride AS5", "H2O AS6", "Ammonia AS8")) {

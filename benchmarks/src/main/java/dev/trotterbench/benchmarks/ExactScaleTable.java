@@ -6,7 +6,7 @@ import dev.trotterbench.hamiltonian.Hamiltonian;
 import java.util.List;
 
 /** The exact engine on other circuits and at larger sizes, beside its own estimates. */
-final class ExactScaleTable implements Table {
+final class ExactScaleTable implements Measurement {
   private static final double COLD_SECONDS = 2;
 
   private record Case(String hamiltonian, String synthesis, int steps, int threads) {}
@@ -36,7 +36,7 @@ final class ExactScaleTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table =
         new Markdown(
             "Hamiltonian",
@@ -57,7 +57,7 @@ final class ExactScaleTable implements Table {
     return table;
   }
 
-  private static String[] cells(Case row, Hamiltonian hamiltonian, Inputs inputs) {
+  private static String[] cells(Case row, Hamiltonian hamiltonian, BenchmarkInputs inputs) {
     int sweeps = row.synthesis().equals("none") ? 0 : row.steps();
     double estimate = ExactSimulator.estimate(hamiltonian, sweeps, 3, 4).seconds();
     Jmh jmh =

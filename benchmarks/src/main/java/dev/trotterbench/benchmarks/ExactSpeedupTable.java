@@ -3,7 +3,7 @@ package dev.trotterbench.benchmarks;
 import java.util.List;
 
 /** The exact engine against general simulators. */
-final class ExactSpeedupTable implements Table {
+final class ExactSpeedupTable implements Measurement {
   record Peer(String hamiltonian, String name, double secondsPerCell) {
     @Override
     public String toString() {
@@ -32,7 +32,7 @@ final class ExactSpeedupTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table =
         new Markdown(
             "Hamiltonian",

@@ -28,7 +28,7 @@ public class ExactSuiteBenchmark {
   @Setup
   public void compile() {
     for (String width : widths.split("\\+", -1)) {
-      for (NamedHamiltonian named : Inputs.ofThisJvm().all(Integer.parseInt(width))) {
+      for (NamedHamiltonian named : BenchmarkInputs.ofThisJvm().all(Integer.parseInt(width))) {
         for (String ordering : List.of("lex", "mag", "mctsp")) {
           Circuit evolution = Workloads.compile(named, ordering, Workloads.STAR_ANCILLA, 1);
           tasks.add(new Task(evolution, Workloads.paperStates(named)));

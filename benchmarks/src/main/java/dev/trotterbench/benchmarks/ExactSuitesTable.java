@@ -4,7 +4,7 @@ import dev.trotterbench.benchmarks.Jmh.Timing;
 import java.util.List;
 
 /** The time that the exact engine alone takes for whole suites. */
-final class ExactSuitesTable implements Table {
+final class ExactSuitesTable implements Measurement {
 
   @Override
   public String name() {
@@ -18,7 +18,7 @@ final class ExactSuitesTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table = new Markdown("Qubits", "Time", "No Vector API");
     for (String widths : List.of("4+6", "8")) {
       Timing vector = new Jmh(ExactSuiteBenchmark.class, inputs).with("widths", widths).cold();

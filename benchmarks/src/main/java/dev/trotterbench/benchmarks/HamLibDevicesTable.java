@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The synthesis {@code network} on the topologies, against other compilers' recorded figures. */
-final class HamLibDevicesTable implements Table {
+final class HamLibDevicesTable implements Measurement {
   private static final Set<String> TOOLS = Set.of("qiskit-2.2.0", "tket-2.6.0", "bqskit");
   private static final List<Topology> TOPOLOGIES =
       List.of(Topology.LINE, Topology.SQUARE, Topology.HEAVY_HEX);
@@ -51,7 +51,7 @@ final class HamLibDevicesTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table =
         new Markdown(
             "Topology",

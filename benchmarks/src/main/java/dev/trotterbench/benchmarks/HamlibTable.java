@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The circuits of {@code network} for HamLib's Hamiltonians, against other compilers' records. */
-final class HamlibTable implements Table {
+final class HamlibTable implements Measurement {
   private static final List<Contender> REORDERED = List.of(Contender.FREE, Contender.LAYERS);
 
   @Override
@@ -31,7 +31,7 @@ final class HamlibTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table =
         new Markdown(
             "Method",

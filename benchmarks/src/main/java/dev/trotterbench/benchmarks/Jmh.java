@@ -27,7 +27,7 @@ final class Jmh {
   private final List<String> jvmArguments = new ArrayList<>();
   private final StringBuilder label;
 
-  Jmh(Class<?> benchmark, Inputs inputs) {
+  Jmh(Class<?> benchmark, BenchmarkInputs inputs) {
     label = new StringBuilder(benchmark.getSimpleName());
     options.include(Pattern.quote(benchmark.getName() + "."));
     jvmArguments.addAll(List.of("-Xmx2g", "-XX:+UseParallelGC", VECTOR_MODULE));
@@ -37,7 +37,7 @@ final class Jmh {
             "-XX:MaxNewSize=256m",
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseTransparentHugePages"));
-    jvmArguments.add("-D" + Inputs.PROPERTY + "=" + inputs.data());
+    jvmArguments.add("-D" + BenchmarkInputs.PROPERTY + "=" + inputs.data());
   }
 
   /** Sets one of the benchmark's parameters. */

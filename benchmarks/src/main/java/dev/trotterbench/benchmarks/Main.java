@@ -11,7 +11,7 @@ import java.util.List;
  * What {@code benchmarks/run} starts. Tables go to standard output and progress to standard error.
  */
 public final class Main {
-  private static final List<Table> TABLES =
+  private static final List<Measurement> TABLES =
       List.of(
           new CommandsTable(),
           new DriverTable(),
@@ -45,8 +45,8 @@ public final class Main {
   }
 
   static void run(List<String> arguments, PrintStream out) {
-    Inputs inputs = Inputs.BUNDLED;
-    List<Table> chosen = new ArrayList<>();
+    BenchmarkInputs inputs = BenchmarkInputs.BUNDLED;
+    List<Measurement> chosen = new ArrayList<>();
     for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
       String argument = rest.next();
       switch (argument) {
@@ -56,20 +56,20 @@ public final class Main {
           TABLES.forEach(table -> out.printf("  %-16s%s%n", table.name(), table.caption()));
           return;
         }
-        case "--data" -> inputs = Inputs.under(rest.hasNext() ? rest.next() : "");
+        case "--data" -> inputs = BenchmarkInputs.under(rest.hasNext() ? rest.next() : "");
         default -> chosen.add(named(argument));
       }
     }
     out.printf(
         "Measured on %s, with %s cores and Java %s.%n",
         inputs.description(), Runtime.getRuntime().availableProcessors(), Runtime.version());
-    for (Table table : chosen.isEmpty() ? TABLES : chosen) {
+    for (Measurement table : chosen.isEmpty() ? TABLES : chosen) {
       out.printf("%n### %s%n%n%s%n%n%s", table.name(), table.caption(), table.measure(inputs));
     }
   }
 
-  private static Table named(String name) {
-    List<String> names = TABLES.stream().map(Table::name).toList();
+  private static Measurement named(String name) {
+    List<String> names = TABLES.stream().map(Measurement::name).toList();
     if (!names.contains(name)) {
       throw new BadInputException(
           "unknown table '%s'; choose from %s".formatted(name, String.join(", ", names)));

@@ -17,7 +17,7 @@ public class NamedInput {
 
   @Setup
   public void read() {
-    named = Inputs.ofThisJvm().get(hamiltonian);
+    named = BenchmarkInputs.ofThisJvm().get(hamiltonian);
   }
 
   NamedHamiltonian named() {

@@ -6,7 +6,7 @@ import java.lang.management.ThreadMXBean;
 import java.util.List;
 
 /** The CNOTs of the synthesis {@code network}, and what they cost to find. */
-final class NetworkTable implements Table {
+final class NetworkTable implements Measurement {
   private record Peer(int qubits, long rustiqCnots) {}
 
   private static final List<Peer> PEERS =
@@ -25,7 +25,7 @@ final class NetworkTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table = new Markdown("Qubits", "Files", "CNOTs against Rustiq's", "CPU time");
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     for (Peer peer : PEERS) {

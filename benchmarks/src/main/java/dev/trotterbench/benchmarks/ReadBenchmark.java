@@ -30,7 +30,8 @@ public class ReadBenchmark {
 
   @Setup
   public void write() throws IOException {
-    Hamiltonian sum = Inputs.BUNDLED.get("random:qubits=40,weight=6,terms=" + terms).hamiltonian();
+    Hamiltonian sum =
+        BenchmarkInputs.BUNDLED.get("random:qubits=40,weight=6,terms=" + terms).hamiltonian();
     StringBuilder text = new StringBuilder();
     HamiltonianWriter.write(sum, format, text);
     file = text.toString().getBytes(StandardCharsets.UTF_8);

@@ -3,7 +3,7 @@ package dev.trotterbench.benchmarks;
 import java.util.List;
 
 /** The time to read large files, at two sizes to show that it is linear in the terms. */
-final class ReadTable implements Table {
+final class ReadTable implements Measurement {
 
   @Override
   public String name() {
@@ -16,7 +16,7 @@ final class ReadTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table = new Markdown("Format", "250,000 terms", "1,000,000 terms or gates");
     for (String format : List.of("terms", "openfermion", "json")) {
       table.row("`" + format + "`", time(inputs, format, 250_000), time(inputs, format, 1_000_000));
@@ -26,7 +26,7 @@ final class ReadTable implements Table {
     return table;
   }
 
-  private static String time(Inputs inputs, String format, int terms) {
+  private static String time(BenchmarkInputs inputs, String format, int terms) {
     Jmh jmh = new Jmh(ReadBenchmark.class, inputs).with("format", format).with("terms", terms);
     return Markdown.seconds(jmh.cold().seconds());
   }

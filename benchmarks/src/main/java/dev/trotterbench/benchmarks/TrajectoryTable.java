@@ -3,7 +3,7 @@ package dev.trotterbench.benchmarks;
 import java.util.List;
 
 /** The trajectory engine against general simulators. */
-final class TrajectoryTable implements Table {
+final class TrajectoryTable implements Measurement {
   private record Peer(String hamiltonian, double seconds) {}
 
   private static final List<Peer> PEERS =
@@ -25,7 +25,7 @@ final class TrajectoryTable implements Table {
   }
 
   @Override
-  public Markdown measure(Inputs inputs) {
+  public Markdown measure(BenchmarkInputs inputs) {
     Markdown table = new Markdown("Hamiltonian", "Peer", "Time", "Speed-up");
     for (Peer peer : PEERS) {
       if (inputs.find(peer.hamiltonian()).isEmpty()) {

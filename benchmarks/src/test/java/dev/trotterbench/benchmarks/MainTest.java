@@ -20,9 +20,9 @@ class MainTest {
 
   @Test
   void theBundledSuitesStandInUpToEightQubits() {
-    assertThat(Inputs.BUNDLED.all(4)).hasSize(79);
-    assertThat(Inputs.BUNDLED.get("Ethanol AS4").hamiltonian().qubits()).isEqualTo(8);
-    assertThat(Inputs.BUNDLED.find("H2O AS6")).isEmpty();
+    assertThat(BenchmarkInputs.BUNDLED.all(4)).hasSize(79);
+    assertThat(BenchmarkInputs.BUNDLED.get("Ethanol AS4").hamiltonian().qubits()).isEqualTo(8);
+    assertThat(BenchmarkInputs.BUNDLED.find("H2O AS6")).isEmpty();
   }
 
   @Test
@@ -41,7 +41,7 @@ class MainTest {
 
   @Test
   void aBenchmarkRunsInAForkedJvm() {
-    Jmh jmh = new Jmh(ExactBenchmark.class, Inputs.BUNDLED).with("hamiltonian", "H2O AS2");
+    Jmh jmh = new Jmh(ExactBenchmark.class, BenchmarkInputs.BUNDLED).with("hamiltonian", "H2O AS2");
 
     assertThat(jmh.cold().seconds()).isPositive();
   }

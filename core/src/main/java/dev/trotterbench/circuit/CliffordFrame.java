@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * The tableau of the Clifford gates applied so far. With C their product, it holds C†PC for each
- * one-qubit P: what P, acting now, amounts to before all of those gates. Rewriting each rotation
- * and each error in this way moves every Clifford gate to the end of a circuit.
+ * Follows what a sequence of Clifford gates does to Pauli strings, which is how those gates are
+ * moved to the end of a circuit. With C their product, it holds C†PC for each one-qubit P: what P,
+ * acting now, amounts to before all of those gates.
  */
 public final class CliffordFrame {
   private final SignedPauli[] x;

@@ -5,8 +5,9 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Rotations by a multiple of π/2 are Clifford gates. Taken as rotations, a basis change such as
- * Rx(π/2) would enlarge the group for nothing and turn exact zeros into 6e-17.
+ * Rewrites rotations by a multiple of π/2 as the Clifford gates that they are. Left as a rotation,
+ * a basis change such as Rx(π/2) would make a simulation larger for nothing, and turn exact zeros
+ * into 6e-17.
  */
 public final class QuarterTurns {
   private static final double QUARTER = Math.PI / 2;

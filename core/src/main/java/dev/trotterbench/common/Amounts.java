@@ -3,7 +3,7 @@ package dev.trotterbench.common;
 import java.util.List;
 import java.util.Locale;
 
-/** Times and sizes for people. */
+/** Writes times, sizes and counts for people to read, such as "1.5 GB". */
 public final class Amounts {
   private static final List<String> BYTE_UNITS = List.of("B", "kB", "MB", "GB", "TB", "PB");
 

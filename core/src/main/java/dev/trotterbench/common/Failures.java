@@ -2,7 +2,7 @@ package dev.trotterbench.common;
 
 import java.util.Objects;
 
-/** Other people's exceptions, worded for a message of one line. */
+/** Shortens an exception from a library to one line for the user. */
 public final class Failures {
   private Failures() {}
 

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Json;
-import dev.trotterbench.formats.TextDecoder;
+import dev.trotterbench.common.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;

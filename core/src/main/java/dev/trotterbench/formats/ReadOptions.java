@@ -2,6 +2,7 @@ package dev.trotterbench.formats;
 
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Supported;
+import dev.trotterbench.common.TextDecoder;
 import dev.trotterbench.fermion.Mapping;
 import dev.trotterbench.formats.scan.Choices;
 import dev.trotterbench.formats.scan.Choices.ActiveSpace;

@@ -1,6 +1,7 @@
 package dev.trotterbench.formats;
 
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.TextDecoder;
 import dev.trotterbench.formats.fcidump.FcidumpHeader;
 import dev.trotterbench.formats.fcidump.FcidumpReader;
 import dev.trotterbench.formats.literal.LiteralReader;
@@ -13,7 +14,7 @@ import dev.trotterbench.formats.sum.Row;
 import dev.trotterbench.formats.sum.RowParser;
 import dev.trotterbench.formats.sum.SumReader;
 import dev.trotterbench.formats.sum.SumReader.Lead;
-import dev.trotterbench.formats.table.Table;
+import dev.trotterbench.formats.table.TermTable;
 import dev.trotterbench.formats.terms.ExtraFields;
 import dev.trotterbench.formats.terms.Metadata;
 import dev.trotterbench.formats.terms.TermCollector;
@@ -152,7 +153,7 @@ final class TextReader {
 
   /** Notes a title or a header. True if it heads a table, which is then read to its end. */
   private boolean readHeading(Cursor line) {
-    Table table = lead == Lead.HEADER ? null : Table.withHeader(line, nextRow());
+    TermTable table = lead == Lead.HEADER ? null : TermTable.withHeader(line, nextRow());
     if (table != null) {
       return readTable(table);
     }
@@ -171,7 +172,7 @@ final class TextReader {
     return false;
   }
 
-  private boolean readTable(Table table) {
+  private boolean readTable(TermTable table) {
     lead = Lead.HEADER;
     if (!table.isPlainSum()) {
       table.read(text, marks, terms);
@@ -196,9 +197,9 @@ final class TextReader {
       }
       return false;
     }
-    Table table =
+    TermTable table =
         comment.contains("#") && lead != Lead.HEADER
-            ? Table.withCommentedHeader(line, this::nextRow)
+            ? TermTable.withCommentedHeader(line, this::nextRow)
             : null;
     return table != null && readTable(table);
   }

@@ -1,8 +1,9 @@
 package dev.trotterbench.formats;
 
-import static dev.trotterbench.formats.TextDecoder.startsWith;
+import static dev.trotterbench.common.TextDecoder.startsWith;
 
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.TextDecoder;
 import dev.trotterbench.formats.hdf5.Hdf5Reader;
 import dev.trotterbench.formats.scan.ByteBudget;
 import dev.trotterbench.formats.scan.Limit;

@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Finds out why a circuit misses its Hamiltonian. Compilers differ in the order of the qubits and
  * in the sign and factor of the time, and some move the qubits without saying so.
  *
- * <p>{@link Readings} guesses how else the file may be meant, and the best guess is confirmed by
- * its process fidelity. It is only ever reported, since it could flatter a circuit that is wrong.
+ * <p>{@link LayoutGuesses} guesses how else the file may be meant, and the best guess is confirmed
+ * by its process fidelity. It is only ever reported, since it could flatter a circuit that is
+ * wrong.
  */
 public record HiddenConventions(
     Hamiltonian hamiltonian, PlacedCircuit circuit, double time, long seed) {
@@ -39,7 +40,7 @@ public record HiddenConventions(
     if (fidelity >= SUSPECT) {
       return Optional.empty();
     }
-    Optional<Readings.Reading> best = new Readings(hamiltonian, circuit, time).best();
+    Optional<LayoutGuesses.Reading> best = new LayoutGuesses(hamiltonian, circuit, time).best();
     TrotterError fitted =
         best.map(
                 reading ->
@@ -74,7 +75,7 @@ public record HiddenConventions(
             implied);
   }
 
-  private String advice(Readings.Reading reading) {
+  private String advice(LayoutGuesses.Reading reading) {
     PlacedCircuit read = reading.circuit();
     String finalLayout = "'// final-layout: " + PlacedCircuit.spaced(read.finalLayout()) + "'";
     String comments =

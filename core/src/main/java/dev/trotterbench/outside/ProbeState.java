@@ -15,7 +15,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What an evolution makes of a product state in which no two qubits look alike. */
+/**
+ * A test state for guessing which qubit of a circuit is which. It starts as a product state in
+ * which no two qubits look alike, and has then gone through some evolution.
+ */
 final class ProbeState {
   /** The golden angle, which spreads any number of points evenly around a sphere. */
   private static final double TURN = Math.PI * (3 - Math.sqrt(5));

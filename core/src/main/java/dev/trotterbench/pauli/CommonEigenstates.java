@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Common eigenstates of commuting strings, known only by their eigenvalues: all of them if there
- * are at most 64 kinds, and otherwise 64 drawn at random.
+ * Lets a sum of commuting Pauli strings be averaged over states, with no state vector. It lists
+ * their common eigenstates by eigenvalues alone: all of them if there are at most 64 kinds, and
+ * otherwise 64 drawn at random.
  */
 public final class CommonEigenstates {
   /** In bit s, bit k of s: the eigenvalues of the first generators, in every combination. */

@@ -3,7 +3,7 @@ package dev.trotterbench.qasm;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.formats.TextDecoder;
+import dev.trotterbench.common.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;

@@ -22,7 +22,7 @@ import org.apache.commons.math3.stat.StatUtils;
 final class BenchmarkClaims {
   private final PaperRows rows;
 
-  BenchmarkClaims(Findings findings, Method method) {
+  BenchmarkClaims(Findings findings, PaperMethod method) {
     rows = PaperRows.of(findings, Selection.MAIN, method).oneStep();
   }
 

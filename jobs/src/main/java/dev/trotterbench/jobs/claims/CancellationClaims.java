@@ -24,12 +24,12 @@ final class CancellationClaims {
   private static final String SEARCH = "cnots-to-accuracy";
 
   private final Findings findings;
-  private final Method method;
+  private final PaperMethod method;
 
   /** Hamiltonians that a claim may be about, and the words that begin their readings. */
   private record Subset(String prefix, Predicate<Sample> chosen) {}
 
-  CancellationClaims(Findings findings, Method method) {
+  CancellationClaims(Findings findings, PaperMethod method) {
     this.findings = findings;
     this.method = method;
   }

@@ -9,7 +9,7 @@ public final class Claims {
   private Claims() {}
 
   /** The same claims in the same order under each method. */
-  public static List<Claim> judge(Findings findings, Method method) {
+  public static List<Claim> judge(Findings findings, PaperMethod method) {
     return Stream.of(
             new BenchmarkClaims(findings, method).all(),
             new SixMolecules(findings, method).claims(),

@@ -17,9 +17,9 @@ final class FidelityClaims {
   private static final double VISIBLE = 0.01;
 
   private final Findings findings;
-  private final Method method;
+  private final PaperMethod method;
 
-  FidelityClaims(Findings findings, Method method) {
+  FidelityClaims(Findings findings, PaperMethod method) {
     this.findings = findings;
     this.method = method;
   }

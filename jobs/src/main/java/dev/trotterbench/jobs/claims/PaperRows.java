@@ -18,13 +18,13 @@ import java.util.stream.Stream;
  * Picks out the rows that were compiled as the paper's were, under one method. Throws where there
  * are none.
  */
-record PaperRows(Experiment experiment, Method method) {
+record PaperRows(Experiment experiment, PaperMethod method) {
   static final List<Double> RATES = List.of(0.001, 0.005, 0.01, 0.02);
   static final int HAMILTONIANS = 156;
   private static final Pattern PAPER_NAME =
       Pattern.compile("[^/]+_sto-3g_(JW|BK)_NIST(_[a-z]+)?_AS[23]");
 
-  static PaperRows of(Findings findings, String experiment, Method method) {
+  static PaperRows of(Findings findings, String experiment, PaperMethod method) {
     return new PaperRows(findings.experiment(experiment).on(null), method);
   }
 

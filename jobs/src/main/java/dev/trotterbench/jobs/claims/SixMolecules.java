@@ -89,11 +89,11 @@ public final class SixMolecules {
     }
   }
 
-  private final Method method;
+  private final PaperMethod method;
   private final List<Line> lines;
 
   /** Takes the rows of the table's own experiment, or else those of the main benchmark. */
-  public SixMolecules(Findings findings, Method method) {
+  public SixMolecules(Findings findings, PaperMethod method) {
     this.method = method;
     List<Line> own = lines(PaperRows.of(findings, EXPERIMENT, method).oneStep());
     lines = own.isEmpty() ? lines(PaperRows.of(findings, Selection.MAIN, method).oneStep()) : own;

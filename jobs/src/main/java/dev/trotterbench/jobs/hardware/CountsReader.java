@@ -1,7 +1,7 @@
 package dev.trotterbench.jobs.hardware;
 
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.formats.TextDecoder;
+import dev.trotterbench.common.TextDecoder;
 import dev.trotterbench.formats.literal.LiteralTree;
 import dev.trotterbench.formats.scan.Source;
 import dev.trotterbench.jobs.hardware.SavedCounts.Keys;

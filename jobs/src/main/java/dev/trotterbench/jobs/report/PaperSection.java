@@ -2,7 +2,7 @@ package dev.trotterbench.jobs.report;
 
 import dev.trotterbench.jobs.claims.Claim;
 import dev.trotterbench.jobs.claims.Claims;
-import dev.trotterbench.jobs.claims.Method;
+import dev.trotterbench.jobs.claims.PaperMethod;
 import dev.trotterbench.jobs.claims.Reading;
 import dev.trotterbench.jobs.claims.SixMolecules;
 import dev.trotterbench.jobs.claims.Verdict;
@@ -21,8 +21,8 @@ final class PaperSection {
 
   static void write(Page page, Findings findings) {
     page.section("The paper's claims");
-    List<Claim> stated = Claims.judge(findings, Method.STATED);
-    List<Claim> byDefault = Claims.judge(findings, Method.DEFAULT);
+    List<Claim> stated = Claims.judge(findings, PaperMethod.STATED);
+    List<Claim> byDefault = Claims.judge(findings, PaperMethod.DEFAULT);
     if (Stream.concat(stated.stream(), byDefault.stream())
         .allMatch(claim -> claim.verdict() == Verdict.NOT_RUN)) {
       page.paragraph(
@@ -33,7 +33,7 @@ final class PaperSection {
         "Gui, Tomesh et al., arXiv:2001.05983. Each claim is judged twice. The paper's method covers the terms by Bron–Kerbosch and finds paths by Christofides; our default uses another cover and local search. Where Bron–Kerbosch reaches its work bound, another cover stands in, and the experiment's notes say so. A figure holds if ours is within %s of it. Where it can be computed in several reasonable ways, each is shown, and the claim holds only if it holds in all. Infidelities are sampled, as the paper's are. Its complex state is known only by description, and ours is made to that."
             .formatted(Numbers.percent(Verdict.TOLERANCE)));
     page.table(
-        List.of("Verdict", Method.STATED.words(), Method.DEFAULT.words()),
+        List.of("Verdict", PaperMethod.STATED.words(), PaperMethod.DEFAULT.words()),
         Stream.of(Verdict.values())
             .map(
                 verdict ->
@@ -45,7 +45,8 @@ final class PaperSection {
       Claim claim = stated.get(i);
       rows.add(List.of(claim.statement(), claim.paper(), cell(claim), cell(byDefault.get(i))));
     }
-    page.table(List.of("Claim", "Paper", Method.STATED.words(), Method.DEFAULT.words()), rows);
+    page.table(
+        List.of("Claim", "Paper", PaperMethod.STATED.words(), PaperMethod.DEFAULT.words()), rows);
     sixMolecules(page, findings);
   }
 
@@ -65,8 +66,8 @@ final class PaperSection {
   }
 
   private static void sixMolecules(Page page, Findings findings) {
-    Map<Method, List<SixMolecules.Line>> tables = new EnumMap<>(Method.class);
-    for (Method method : Method.values()) {
+    Map<PaperMethod, List<SixMolecules.Line>> tables = new EnumMap<>(PaperMethod.class);
+    for (PaperMethod method : PaperMethod.values()) {
       tables.put(method, new SixMolecules(findings, method).lines());
     }
     tables.values().removeIf(List::isEmpty);
@@ -78,7 +79,8 @@ final class PaperSection {
     }
   }
 
-  private static void sixMoleculesTable(Page page, Method method, List<SixMolecules.Line> lines) {
+  private static void sixMoleculesTable(
+      Page page, PaperMethod method, List<SixMolecules.Line> lines) {
     page.paragraph(method.words() + ":");
     page.table(
         List.of(

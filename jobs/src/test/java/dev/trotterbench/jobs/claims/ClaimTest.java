@@ -41,8 +41,8 @@ class ClaimTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Method.class)
-  void claimWithoutRowsNamesItsConfigFile(Method method) {
+  @EnumSource(PaperMethod.class)
+  void claimWithoutRowsNamesItsConfigFile(PaperMethod method) {
     Findings nothing =
         new Findings(new Selection(new TreeMap<>(), null), new TreeMap<>(), List.of());
     assertThat(Claims.judge(nothing, method))

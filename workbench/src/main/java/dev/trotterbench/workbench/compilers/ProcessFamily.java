@@ -12,9 +12,10 @@ import java.util.Set;
 import java.util.UUID;
 
 /**
- * A program and all that it starts. A child whose parent has ended is nobody's descendant any more,
- * so members are also known by a variable of the environment, which they inherit. A child that
- * clears its environment is known only if it was seen while its parent ran.
+ * Ends a user's program together with every process that it started. A child whose parent has ended
+ * is nobody's descendant any more, so members are also known by a variable of the environment,
+ * which they inherit. A child that clears its environment is known only if it was seen while its
+ * parent ran.
  */
 final class ProcessFamily {
   /** Members may start others while they are being ended. */

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The engines for a cell. The limits are constants and not this machine's, since a cell must give
- * the same row wherever it runs.
+ * Decides which engine simulates a cell, from their estimated costs. The limits are constants and
+ * not this machine's, since a cell must give the same row wherever it runs.
  *
  * @param fidelityEngine for the state fidelity, which can cost the first engine far more
  * @param note what is not simulated and why, if it was meant to be

@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The Hamiltonians and the axes whose product is a run's cells. The product is never built. */
+/**
+ * All that a run is to compute: every Hamiltonian under every combination of the axes' values.
+ * There may be billions of cells, so they are never listed.
+ */
 public final class Grid {
   private static final int MAX_CIRCUITS = 1_000_000;
 

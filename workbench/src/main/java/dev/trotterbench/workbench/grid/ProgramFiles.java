@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A command stays the same when its script is edited, and its stored scores would pass for current.
- * So the contents of the files that it names count as a part of it.
+ * Hashes the files that a compiler's command names. The command stays the same when its script is
+ * edited, so without this its stored scores would pass for current.
  */
 final class ProgramFiles {
   /** Where spark-submit lists the files that it puts in the executors' working directories. */

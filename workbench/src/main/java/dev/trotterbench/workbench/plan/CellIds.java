@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Hashes of all that defines a result. Stored rows are found by them, so they cannot change: the
- * first release's axes enter in a fixed order, and any later axis enters only away from its
- * default.
+ * Gives each cell its id, a hash of all that defines its result. Stored rows are found by their
+ * ids, so these cannot change: the first release's axes enter in a fixed order, and any later axis
+ * enters only away from its default.
  */
 public final class CellIds {
   private static final Set<Axis<?>> FIRST_AXES =

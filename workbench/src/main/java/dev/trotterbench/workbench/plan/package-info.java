@@ -1,4 +1,4 @@
-/** From a grid to tasks, and from a task to rows. Nothing here needs Spark. */
+/** Cuts a grid into tasks, gives their cells ids, and foresees their time and memory. */
 @NullMarked
 package dev.trotterbench.workbench.plan;
 

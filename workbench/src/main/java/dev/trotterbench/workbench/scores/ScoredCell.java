@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link CellScore} may look at.
+ * One cell after its simulation, from which each {@link CellScore} takes its value.
  *
  * @param control the result of the noisy preparation with no evolution, where that is known
  */

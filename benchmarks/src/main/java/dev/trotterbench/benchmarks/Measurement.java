@@ -1,7 +1,7 @@
 package dev.trotterbench.benchmarks;
 
 /** One table of the docs. To add one, implement this and name it in {@link Main}. */
-interface Table {
+interface Measurement {
   /** The name on the command line. */
   String name();
 
@@ -9,5 +9,5 @@ interface Table {
   String caption();
 
   /** Measures, and gives the filled table. */
-  Markdown measure(Inputs inputs);
+  Markdown measure(BenchmarkInputs inputs);
 }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * like by itself. Where it starts is found by running it backwards. If both are unknown, {@link
  * Renumbering} matches the circuit's rotations with the Hamiltonian's terms.
  */
-final class Readings {
+final class LayoutGuesses {
   private static final List<Double> TIME_FACTORS = List.of(1.0, -1.0, 2.0, -2.0, 0.5, -0.5);
 
   /** Each change that a reading makes must cut the infidelity on the state by this factor. */
@@ -58,7 +58,7 @@ final class Readings {
   private final Map<Double, ProbeState> wanted = new HashMap<>();
   private final List<Reading> readings = new ArrayList<>();
 
-  Readings(Hamiltonian hamiltonian, PlacedCircuit circuit, double time) {
+  LayoutGuesses(Hamiltonian hamiltonian, PlacedCircuit circuit, double time) {
     this.hamiltonian = hamiltonian;
     this.time = time;
     inOrder = IntStream.range(0, hamiltonian.qubits()).boxed().toList();

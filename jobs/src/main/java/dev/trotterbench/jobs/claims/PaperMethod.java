@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A choice of clique cover and path solver, under which every claim is judged. */
-public enum Method {
+public enum PaperMethod {
   /** What the paper's text says that it uses. */
   STATED("The paper's method", " with --covers bron-kerbosch --paths christofides"),
   DEFAULT("Our default", "");
@@ -19,7 +19,7 @@ public enum Method {
   private final String words;
   private final String flags;
 
-  Method(String words, String flags) {
+  PaperMethod(String words, String flags) {
     this.words = words;
     this.flags = flags;
   }

@@ -20,21 +20,21 @@ import java.util.stream.Stream;
  *
  * @param data the folder with the authors' files, or empty for the bundled suites
  */
-record Inputs(String data) {
-  static final Inputs BUNDLED = new Inputs("");
+record BenchmarkInputs(String data) {
+  static final BenchmarkInputs BUNDLED = new BenchmarkInputs("");
 
   /** Carries the folder to JMH's forked JVMs. */
   static final String PROPERTY = "trotterbench.data";
 
-  static Inputs under(String data) {
+  static BenchmarkInputs under(String data) {
     if (data.isEmpty() || !Files.isDirectory(Path.of(data, "authors"))) {
       throw new BadInputException("--data needs a folder that holds authors/, not '" + data + "'");
     }
-    return new Inputs(data);
+    return new BenchmarkInputs(data);
   }
 
-  static Inputs ofThisJvm() {
-    return new Inputs(System.getProperty(PROPERTY, ""));
+  static BenchmarkInputs ofThisJvm() {
+    return new BenchmarkInputs(System.getProperty(PROPERTY, ""));
   }
 
   String description() {

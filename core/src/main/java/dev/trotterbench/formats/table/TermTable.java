@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose header says which of its columns hold the terms, as pandas writes. */
-public final class Table {
+public final class TermTable {
   /** A space stands for any run of white space. */
   private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ' ');
 
@@ -30,7 +30,7 @@ public final class Table {
   private final int qubitsColumn;
   private final ExtraFields extras = new ExtraFields();
 
-  private Table(Cursor header, char delimiter) {
+  private TermTable(Cursor header, char delimiter) {
     this.delimiter = delimiter;
     boolean leading = true;
     for (Cursor cell : cells(header.copy(), delimiter)) {
@@ -51,9 +51,9 @@ public final class Table {
   }
 
   /** Null if the line is no header. The row below it tells some headers from titles. */
-  public static @Nullable Table withHeader(Cursor line, Cursor firstRow) {
+  public static @Nullable TermTable withHeader(Cursor line, Cursor firstRow) {
     for (char delimiter : DELIMITERS) {
-      Table table = new Table(line, delimiter);
+      TermTable table = new TermTable(line, delimiter);
       if (table.isHeaderOf(cells(firstRow.copy(), delimiter))) {
         return table;
       }
@@ -62,11 +62,11 @@ public final class Table {
   }
 
   /** Null unless the comment is a header that says that the rows hold no coefficients. */
-  public static @Nullable Table withCommentedHeader(Cursor comment, Supplier<Cursor> firstRow) {
+  public static @Nullable TermTable withCommentedHeader(Cursor comment, Supplier<Cursor> firstRow) {
     for (char delimiter : DELIMITERS) {
       Cursor header = comment.copy();
       header.skipSpacesAnd(delimiter == ' ' ? "#" : "");
-      Table table = new Table(header, delimiter);
+      TermTable table = new TermTable(header, delimiter);
       if (table.names.stream().anyMatch(name -> Field.named(name) == Field.LABEL)
           && !table.fields.contains(Field.COEFFICIENT)
           && table.isHeaderOf(cells(firstRow.get(), delimiter))) {
