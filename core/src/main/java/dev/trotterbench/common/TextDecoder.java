@@ -79,7 +79,7 @@ public final class TextDecoder {
     };
   }
 
-  static Charset charset(String name) {
+  public static Charset charset(String name) {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
@@ -88,7 +88,7 @@ public final class TextDecoder {
     }
   }
 
-  static boolean startsWith(byte[] bytes, int offset, int... prefix) {
+  public static boolean startsWith(byte[] bytes, int offset, int... prefix) {
     for (int i = 0; i < prefix.length; i++) {
       if (offset + i >= bytes.length || bytes[offset + i] != (byte) prefix[i]) {
         return false;
