@@ -23,6 +23,7 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>conf/**</include>
+        <include>datasets/README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>results/reference/**</include>

@@ -1,0 +1,23 @@
+"""Lets trotterbench score tket, for first-order steps. It leaves the routing to trotterbench."""
+
+import json
+import math
+import sys
+
+from pytket.circuit import Circuit, PauliExpBox  # type: ignore[import]
+from pytket import passes  # type: ignore[import]
+from pytket.pauli import Pauli  # type: ignore[import]
+from pytket.qasm import circuit_to_qasm_str  # type: ignore[import]
+
+job = json.load(sys.stdin)
+if job["trotter_order"] != 1:
+    sys.exit("this adapter makes first-order steps only")
+circuit = Circuit(job["qubits"])
+for label, coeff in job["steps"] * list(zip(job["paulis"], job["coeffs"])):
+    half_turns = 2 * coeff * job["time"] / job["steps"] / math.pi
+    box = PauliExpBox([getattr(Pauli, letter) for letter in label[::-1]], half_turns)
+    circuit.add_pauliexpbox(box, list(range(job["qubits"])))
+for step in (passes.GreedyPauliSimp(), passes.DecomposeBoxes(), passes.FullPeepholeOptimise()):
+    step.apply(circuit)
+circuit.replace_implicit_wire_swaps()  # OpenQASM would lose tket's hidden permutation
+print(circuit_to_qasm_str(circuit))
