@@ -15,8 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * IBM's backend properties, as Qiskit saves them. A figure that is missing takes the median of its
- * kind, since taking it for perfect would draw circuits to the very qubits that were not measured.
+ * Reads a machine from IBM's backend properties, as Qiskit saves them. A figure that is missing
+ * takes the median of its kind, since taking it for perfect would draw circuits to the very qubits
+ * that were not measured.
  */
 final class BackendProperties {
   private static final Set<String> CNOT_LIKE = Set.of("cx", "cz", "ecr");

@@ -10,7 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A value in a device's file, with the way to it, so that a refusal can say where it is. */
+/**
+ * A value in a device's JSON file together with its path, so that a refusal can say where the fault
+ * is.
+ */
 record JsonPlace(String fileName, String path, JsonNode node) {
   private static final Map<String, Double> SECONDS_BY_UNIT =
       Map.of("s", 1.0, "ms", 1e-3, "us", 1e-6, "µs", 1e-6, "μs", 1e-6, "ns", 1e-9, "ps", 1e-12);

@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Our own short JSON: a graph, and figures that hold for the whole machine or for each part. */
+/**
+ * Reads a machine from trotterbench's own JSON format: a graph, and errors and times for the whole
+ * machine or for each qubit and coupler.
+ */
 final class MachineDescription {
   private static final List<String> GRAPH_KEYS = List.of("description", "qubits", "edges");
   private static final List<String> EDGE_KEYS = List.of("edges", "connectivity", "coupling_map");

@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The graphs that are sized to the circuit, as in Benchpress, so that its figures compare. */
+/**
+ * A kind of coupling graph, such as a line, that is made just large enough for each circuit. The
+ * sizes are those of Qiskit's Benchpress, so that gate counts can be compared with its own.
+ */
 public enum Topology implements Device {
   /** Any two qubits can share a gate. */
   ALL_TO_ALL,

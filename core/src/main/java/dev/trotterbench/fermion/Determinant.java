@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * A molecule's integrals with its Hartree–Fock state: the orbitals ranked from the lowest, of which
- * the first few hold α electrons and the first few β electrons.
+ * A molecule's integrals together with its Hartree–Fock state, which says what orbitals the
+ * electrons fill. The orbitals are ranked by energy, and each spin fills the lowest ones.
  */
 public final class Determinant {
   /** Energies closer than this are degenerate, and their orbitals keep the given order. */

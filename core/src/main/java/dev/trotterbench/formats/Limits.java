@@ -3,7 +3,10 @@ package dev.trotterbench.formats;
 import dev.trotterbench.common.Supported;
 import dev.trotterbench.formats.scan.Limit;
 
-/** The limits on a Hamiltonian's size, for those that come from no file. */
+/**
+ * Holds a generated Hamiltonian, such as a model's, to the same limits on size as one that is read
+ * from a file.
+ */
 @Supported
 public final class Limits {
   private Limits() {}

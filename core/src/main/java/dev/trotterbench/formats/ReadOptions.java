@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What the user says about a file where its content leaves a choice. */
+/**
+ * The user's settings for reading a Hamiltonian's file, such as which end of a label is qubit 0.
+ * They decide what the content leaves open.
+ */
 @Supported
 public final class ReadOptions {
   private @Nullable Boolean qubitZeroOnTheLeft;

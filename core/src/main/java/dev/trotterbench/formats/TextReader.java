@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Passes the comments and titles at the top of a text, and hands the rest to its format. */
+/**
+ * Finds the format of a text. It skips the comments and titles at the top, and hands the rest to
+ * that format's reader.
+ */
 final class TextReader {
   private static final int MOST_TITLES = 100;
   private static final String IF_A_TITLE =

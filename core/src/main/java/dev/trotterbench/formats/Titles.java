@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * Tells a title from a damaged first term. A line in doubt counts as a term, since a refused title
- * is soon mended and a lost term is never noticed.
+ * Decides whether a line above the terms is a title to skip, or a damaged term to refuse. A line in
+ * doubt counts as a term, since a refused title is soon mended and a lost term is never noticed.
  */
 final class Titles {
   private static final int LONGEST = 1000;

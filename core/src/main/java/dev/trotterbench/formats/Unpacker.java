@@ -19,7 +19,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the gzip, zip and HDF5 layers of one file, known by their first bytes, down to texts. */
+/**
+ * Extracts the texts from a file that may be gzipped, zipped or in HDF5, also one within another.
+ * Each layer is known by its first bytes.
+ */
 final class Unpacker {
   private static final int NAMES_IN_A_MESSAGE = 5;
   private static final int ZIP_END_RECORD_BYTES = 22;

@@ -7,7 +7,11 @@ import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import java.util.BitSet;
 import java.util.List;
 
-/** −t Σ (a†i aj + a†j ai) + u Σ n↑ n↓ − mu Σ n. Site i has the modes 2i (↑) and 2i + 1 (↓). */
+/**
+ * The Fermi–Hubbard model, in which electrons hop between the sites of a lattice and repel each
+ * other on one site: −t Σ (a†i aj + a†j ai) + u Σ n↑ n↓ − mu Σ n. Site i has the modes 2i (↑) and
+ * 2i + 1 (↓).
+ */
 final class HubbardModel {
   /** What is left, relative to u, where u and mu should cancel. */
   private static final double ROUNDING = 1e-15;

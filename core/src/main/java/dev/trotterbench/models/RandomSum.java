@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Distinct Pauli strings, drawn uniformly from all but the identity or from those of one weight,
- * with coefficients uniform in [−1, 1).
+ * A random Hamiltonian. Its Pauli strings are distinct, and drawn uniformly from all but the
+ * identity or from those of one weight. Its coefficients are uniform in [−1, 1).
  */
 final class RandomSum {
   private static final Pauli[] LETTERS = Pauli.values();

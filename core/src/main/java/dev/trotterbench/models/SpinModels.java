@@ -11,7 +11,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** Spins with nearest-neighbour couplings in a uniform field. The bonds come first. */
+/**
+ * The Ising and Heisenberg models: spins with nearest-neighbour couplings in a uniform field. The
+ * terms of the bonds come before those of the field.
+ */
 final class SpinModels {
   private static final String DEFAULT_SHAPE = "6";
 

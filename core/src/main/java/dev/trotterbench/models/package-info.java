@@ -1,4 +1,7 @@
-/** Lattice models and random sums, generated from parameters. */
+/**
+ * Builds Hamiltonians from parameters, such as {@code ising:lattice=3x3,h=0.5}: lattice models and
+ * random sums. docs/hamiltonians.md gives their formulas.
+ */
 @NullMarked
 package dev.trotterbench.models;
 

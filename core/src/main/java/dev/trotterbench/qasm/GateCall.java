@@ -2,7 +2,7 @@ package dev.trotterbench.qasm;
 
 import java.util.List;
 
-/** A gate as a statement applies it. */
+/** One use of a gate in an OpenQASM statement, with its angles and qubits. */
 record GateCall(Token name, List<Expression> angles, List<Operand> operands, boolean inverted) {
   GateCall inverse() {
     return new GateCall(name, angles, operands, !inverted);

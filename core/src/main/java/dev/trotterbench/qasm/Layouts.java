@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Where a file says that the logical qubits start and end: in comments, or by its measurements. */
+/**
+ * Works out on which of a file's qubits the Hamiltonian's qubits start and end. It goes by the
+ * layout comments, or else by the closing measurements.
+ */
 final class Layouts {
   private Layouts() {}
 

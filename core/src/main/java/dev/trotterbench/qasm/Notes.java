@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** What the user should know about the reading of a file, kept short however long the file is. */
+/**
+ * Collects the warnings from reading a file, such as of ignored barriers. They stay short however
+ * long the file is.
+ */
 final class Notes {
   private static final int MAX_KINDS_IGNORED = 8;
 

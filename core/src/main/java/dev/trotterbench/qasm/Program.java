@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the statements of a file add up to, as the parser hands them over. */
+/** Builds the circuit of an OpenQASM file, as the parser hands it one statement after another. */
 final class Program {
   private static final Map<String, Integer> VERSION_OF_INCLUDE =
       Map.of("qelib1.inc", 2, "hqslib1.inc", 2, "stdgates.inc", 3, "braket_gates.inc", 3);

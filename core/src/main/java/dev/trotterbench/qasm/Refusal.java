@@ -1,6 +1,6 @@
 package dev.trotterbench.qasm;
 
-/** What is wrong at a line. {@link QasmReader} adds the file's name. */
+/** Thrown when a line of OpenQASM cannot be read. {@link QasmReader} adds the file's name. */
 final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int MAX_QUOTED = 40;

@@ -2,7 +2,10 @@ package dev.trotterbench.qasm;
 
 import java.util.List;
 
-/** What stands in square brackets after a register. A negative place counts from the end. */
+/**
+ * An index or a slice of a register, as in {@code q[2]} or {@code q[0:3]}. A negative index counts
+ * from the end.
+ */
 sealed interface Subscript {
   /** As in q[2]. */
   record One(int place) implements Subscript {}

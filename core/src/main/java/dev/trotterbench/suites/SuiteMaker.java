@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** The second half of {@code datasets/remake}: maps Psi4's FCIDUMP files to the stored suites. */
+/**
+ * Writes the bundled molecular suites, by mapping Psi4's FCIDUMP files to qubits. The script {@code
+ * datasets/remake} runs it.
+ */
 final class SuiteMaker {
   /** The SCF is converged no further. Rounding also makes terms that symmetry relates tie. */
   private static final int DECIMALS = 10;

@@ -4,7 +4,10 @@ import dev.trotterbench.formats.scan.Coefficient;
 import dev.trotterbench.formats.scan.Cursor;
 import java.util.List;
 
-/** A value of JSON or of a Python literal. Each has a window on its text, for messages. */
+/**
+ * A parsed value of JSON or of a Python literal. It remembers where its text is, so that a message
+ * can point there.
+ */
 sealed interface Literal {
   Cursor place();
 

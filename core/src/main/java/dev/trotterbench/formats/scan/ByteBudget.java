@@ -3,7 +3,10 @@ package dev.trotterbench.formats.scan;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Counts what one file unpacks to, through all its layers, against the limit. */
+/**
+ * Stops an archive that unpacks to more than the size limit, by counting the bytes of all its
+ * layers together.
+ */
 public final class ByteBudget {
   private long spent;
 

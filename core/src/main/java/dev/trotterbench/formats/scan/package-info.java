@@ -1,4 +1,7 @@
-/** What every format is read with: a place in a file, its numbers, and the limits on its size. */
+/**
+ * Tools that every format's reader shares: a position in the text, the parsing of numbers, and the
+ * limits on size.
+ */
 @NullMarked
 package dev.trotterbench.formats.scan;
 

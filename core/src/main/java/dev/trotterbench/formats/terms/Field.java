@@ -3,7 +3,10 @@ package dev.trotterbench.formats.terms;
 import java.util.HashMap;
 import java.util.Map;
 
-/** What a column of a table, or a member of a JSON object, holds to judge by its name. */
+/**
+ * The meaning of a table's column or a JSON member, as told by its name. For example, {@code coeff}
+ * and {@code weight} both hold the coefficient.
+ */
 public enum Field {
   LABEL(
       "label labels pauli paulis paulistring paulistrings pauliword string term terms operator op word"),

@@ -11,7 +11,10 @@ import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import java.util.Objects;
 
-/** Takes a molecule from its integrals to qubits, as the user's flags ask. */
+/**
+ * Turns a molecule's integrals into a Hamiltonian on qubits, with the active space and the mapping
+ * that the user chose.
+ */
 public final class Molecule {
   /** Symmetric forms of an integral may repeat, but must agree to this. */
   public static final double SYMMETRY_TOLERANCE = 1e-6;

@@ -1,4 +1,7 @@
-/** What every format is read into: Pauli strings, their sum, and what a file says about it. */
+/**
+ * Collects the terms that any format's reader finds into a Hamiltonian, with what the file says of
+ * its molecule and mapping.
+ */
 @NullMarked
 package dev.trotterbench.formats.terms;
 
