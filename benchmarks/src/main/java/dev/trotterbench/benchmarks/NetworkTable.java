@@ -21,7 +21,7 @@ final class NetworkTable implements Measurement {
   public String caption() {
     return "The CNOTs of `network` for the `mag` product at the default effort, as a share of Rustiq's,"
         + " and its CPU time. Rustiq's are the best of ten runs of rustiq-core 0.0.11 on the"
-        + " authors' files, counted separately. [Syntheses](syntheses.md#measured-figures) has the counts.";
+        + " authors' files, counted separately.";
   }
 
   @Override

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /**
  * A machine's measured errors, as Pauli channels: after each CNOT, after each run of one-qubit
- * gates, for each wait, and at the readout. docs/devices.md has the definitions.
+ * gates, for each wait, and at the readout. docs/concepts.md has the definitions.
  */
 record CalibratedNoise(Calibration calibration, List<Integer> physicalQubits)
     implements NoiseModel {

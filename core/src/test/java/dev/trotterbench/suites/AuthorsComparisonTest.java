@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Sets our operators beside the authors', and prints the table of docs/suites.md. */
+/** Sets our operators beside the authors', and prints the table of datasets/README.md. */
 class AuthorsComparisonTest {
   /** Where core orbitals are nearly degenerate, how they mix depends on the SCF's convergence. */
   private static final Map<String, Double> LOOSER =

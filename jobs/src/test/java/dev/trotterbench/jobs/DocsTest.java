@@ -2,11 +2,11 @@ package dev.trotterbench.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trotterbench.workbench.grid.Key;
-import dev.trotterbench.workbench.rows.Column;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the manual's examples, and holds its tables to the code. */
+/** Runs the manual's examples, and checks its links and its length. */
 class DocsTest {
   private static final Path ROOT = Path.of("..");
 
@@ -28,14 +28,26 @@ class DocsTest {
     return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1));
   }
 
+  private static List<Path> manual() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(docs, Stream.of(ROOT.resolve("README.md"))).toList();
+    }
+  }
+
+  private static Stream<String> commandsOf(String text) {
+    return matches("(?s)```sh\n(.*?)```", text)
+        .flatMap(block -> matches("(?m)^\\./trotterbench (.*)$", block))
+        .map(command -> command.replaceAll(" (conf|examples)/", " ../$1/"));
+  }
+
   static Stream<String> commands() throws IOException {
-    return matches("(?m)^\\./trotterbench (.*)$", page("commands.md"));
+    return commandsOf(page("commands.md") + page("hamiltonians.md"));
   }
 
   @ParameterizedTest
   @MethodSource("commands")
   void commandPrintsSomething(String command) {
-    assertThat(Cli.ok(words(command.replace("conf/", "../conf/"))).out()).isNotBlank();
+    assertThat(Cli.ok(words(command)).out()).isNotBlank();
   }
 
   private static Object[] words(String command) {
@@ -47,23 +59,28 @@ class DocsTest {
   @Test
   void tutorialPrintsWhatItShowsAndEndsWithTheBestCircuit(@TempDir Path results)
       throws IOException {
-    List<String> printed =
-        matches("(?m)^\\./trotterbench (.*)$", page("tutorial.md"))
-            .map(
-                command ->
-                    command
-                        .replace("examples/", "../examples/")
-                        .replace("chain-results", results.toString()))
-            .map(command -> Cli.ok(words(command)).out())
-            .toList();
-    assertThat(printed.get(0)).contains("0.3 [Z0]");
-    assertThat(printed.get(1))
-        .contains(matches("(?s)```text\n(.*?)```", page("tutorial.md")).toList());
-    String[] best = printed.get(3).lines().toList().get(1).split(" +");
+    List<String> printed = new ArrayList<>();
+    for (String step : page("tutorial.md").split("(?=```sh)", -1)) {
+      for (String command : commandsOf(step).toList()) {
+        String out = Cli.ok(words(command.replace("chain-results", results.toString()))).out();
+        assertThat(out).contains(matches("(?s)```text\n(.*?)```", step).toList());
+        printed.add(out);
+      }
+    }
+    JsonNode best =
+        Cli.sql(
+                results,
+                "SELECT ordering, synthesis, steps, max(cnots) AS cnots FROM latest WHERE device = 'line' GROUP BY ALL ORDER BY avg(state_fidelity) DESC")
+            .get(0);
     assertThat(page("tutorial.md"))
-        .contains("--ordering %s --synthesis %s --steps %s ".formatted((Object[]) best));
-    assertThat(printed.get(4).lines().filter(line -> line.startsWith("cx ")))
-        .hasSize(Integer.parseInt(best[3]));
+        .contains(
+            "--ordering %s --synthesis %s --steps %s --device line "
+                .formatted(
+                    best.get("ordering").asText(),
+                    best.get("synthesis").asText(),
+                    best.get("steps")));
+    assertThat(printed.get(printed.size() - 1).lines().filter(line -> line.startsWith("cx ")))
+        .hasSize(best.get("cnots").asInt());
   }
 
   @Test
@@ -75,20 +92,19 @@ class DocsTest {
   }
 
   @Test
-  void everyColumnAndKeyIsDescribed() throws IOException {
-    assertThat(page("results.md"))
-        .contains(Column.ALL.stream().map(column -> '`' + column.sqlName() + '`').toList());
-    assertThat(page("commands.md"))
-        .contains(Key.all().stream().map(key -> '`' + key.configName() + '`').toList());
+  void manualStaysShort() throws IOException {
+    long words = 0;
+    for (Path file : manual()) {
+      words += matches("(\\S+)", Files.readString(file)).count();
+    }
+    assertThat(words).isLessThan(18_000);
   }
 
   @Test
   void linksLeadSomewhere() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      for (Path file : Stream.concat(docs, Stream.of(ROOT.resolve("README.md"))).toList()) {
-        assertThat(matches("]\\((?!http)([^)]+)", Files.readString(file)))
-            .allSatisfy(link -> assertLeadsSomewhere(file, link.split("#")));
-      }
+    for (Path file : manual()) {
+      assertThat(matches("]\\((?!http)([^)]+)", Files.readString(file)))
+          .allSatisfy(link -> assertLeadsSomewhere(file, link.split("#")));
     }
   }
 

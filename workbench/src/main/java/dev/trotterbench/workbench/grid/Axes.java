@@ -57,7 +57,7 @@ public final class Axes {
 
   public static final Axis<Integer> EFFORT =
       whole(
-              Key.list("effort", "N", "How hard 'tuned', 'free' and 'network' search, from 1")
+              Key.list("effort", "N", "How hard 'tuned', 'free' and 'network' search, 1 to 1000")
                   .orElse(Integer.toString(CompileOptions.DEFAULT_EFFORT)),
               Column.EFFORT,
               typed -> typed.wholeNumbers(1, 1_000))
@@ -162,7 +162,7 @@ public final class Axes {
 
   public static final Axis<String> STATE =
       text(
-              Key.list("states", "NAME", "The initial state")
+              Key.list("states", "NAME", "The initial state, by name or as bits")
                   .or("state")
                   .orElse("entangled,superposition,complex"),
               Column.INITIAL_STATE,

@@ -59,7 +59,7 @@ public record Key(
           null,
           Kind.REPEATED,
           "[LABEL=]TEXT",
-          "Change it to compute a compiler's cells again, as when a library of its has changed",
+          "Change it to compute a compiler's cells again, after a change that its command's files do not show",
           null);
 
   static final Key COMPILER_TIMEOUT =
@@ -75,7 +75,7 @@ public record Key(
   /** The keys that are handed to the Hamiltonian reader. */
   public static final List<Key> READING =
       List.of(
-          value("qubit_order", "right|left", "Which end of a dense label is qubit 0 (right)"),
+          value("qubit_order", "right|left", "Which end of a label such as XIZ is qubit 0 (right)"),
           value("mapping", "jw|bk|parity", "The fermion-to-qubit mapping (jw)"),
           value("active_space", "ELECTRONS,ORBITALS", "The active space of a molecule (all)"),
           value("electrons", "N", "The electron count, for the hartree-fock state"),
