@@ -35,7 +35,7 @@ public final class CancellingGateList {
   }
 
   public List<Gate> toList() {
-    List<Gate> live = new ArrayList<>();
+    List<Gate> live = new ArrayList<>(gates.size() - cancelled.cardinality());
     for (int i = cancelled.nextClearBit(0); i < gates.size(); i = cancelled.nextClearBit(i + 1)) {
       Cancellation.check();
       live.add(gates.get(i));
