@@ -3,7 +3,7 @@ package dev.trotterbench.compiler;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
-import dev.trotterbench.routing.Router;
+import dev.trotterbench.compiler.routing.Router;
 import dev.trotterbench.simulation.CircuitSize;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,12 +2,12 @@ package dev.trotterbench.compiler;
 
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Cost;
+import dev.trotterbench.compiler.routing.network.GraphNetwork;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
-import dev.trotterbench.routing.network.GraphNetwork;
 import dev.trotterbench.simulation.CircuitSize;
 import dev.trotterbench.synthesis.Syntheses;
 import java.util.List;

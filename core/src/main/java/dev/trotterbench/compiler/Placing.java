@@ -2,11 +2,11 @@ package dev.trotterbench.compiler;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.PlacedCircuit;
+import dev.trotterbench.compiler.routing.Router;
+import dev.trotterbench.compiler.routing.network.CircuitLoss;
+import dev.trotterbench.compiler.routing.network.GraphNetwork;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.hamiltonian.Hamiltonian;
-import dev.trotterbench.routing.Router;
-import dev.trotterbench.routing.network.CircuitLoss;
-import dev.trotterbench.routing.network.GraphNetwork;
 import dev.trotterbench.synthesis.Syntheses;
 import dev.trotterbench.synthesis.schedule.Objective;
 import java.util.List;

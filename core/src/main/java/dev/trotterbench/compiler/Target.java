@@ -2,10 +2,10 @@ package dev.trotterbench.compiler;
 
 import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.PlacedCircuit;
+import dev.trotterbench.compiler.routing.Router;
 import dev.trotterbench.device.CouplingGraph;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Topology;
-import dev.trotterbench.routing.Router;
 import java.io.Serializable;
 import java.util.Set;
 

@@ -2,8 +2,8 @@ package dev.trotterbench.evolution;
 
 import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Workers;
-import dev.trotterbench.statevector.Lanes;
-import dev.trotterbench.statevector.SparseRows;
+import dev.trotterbench.simulation.statevector.Lanes;
+import dev.trotterbench.simulation.statevector.SparseRows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -2,7 +2,7 @@ package dev.trotterbench.evolution;
 
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliTerm;
-import dev.trotterbench.statevector.RealPauli;
+import dev.trotterbench.simulation.statevector.RealPauli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

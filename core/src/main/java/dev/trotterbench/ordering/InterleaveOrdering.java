@@ -2,8 +2,8 @@ package dev.trotterbench.ordering;
 
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Cancellation;
-import dev.trotterbench.fermion.Mapping;
 import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.hamiltonian.fermion.Mapping;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.pauli.PauliTerm;

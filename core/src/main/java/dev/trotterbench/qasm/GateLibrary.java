@@ -4,7 +4,7 @@ import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.hamiltonian.Hamiltonian;
-import dev.trotterbench.outside.CircuitFidelity;
+import dev.trotterbench.qasm.outside.CircuitFidelity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

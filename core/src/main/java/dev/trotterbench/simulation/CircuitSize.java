@@ -5,9 +5,9 @@ import dev.trotterbench.circuit.Instruction;
 import dev.trotterbench.circuit.QuarterTurns;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.PauliTerm;
-import dev.trotterbench.statevector.FinalFrame;
-import dev.trotterbench.statevector.RealRotation;
-import dev.trotterbench.statevector.Subspace;
+import dev.trotterbench.simulation.statevector.FinalFrame;
+import dev.trotterbench.simulation.statevector.RealRotation;
+import dev.trotterbench.simulation.statevector.Subspace;
 import java.io.Serializable;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package dev.trotterbench.suites;
 
 import dev.trotterbench.formats.NamePattern;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
-import dev.trotterbench.models.Model;
+import dev.trotterbench.suites.models.Model;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Supported;
 import dev.trotterbench.formats.NamePattern;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
-import dev.trotterbench.models.Model;
+import dev.trotterbench.suites.models.Model;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

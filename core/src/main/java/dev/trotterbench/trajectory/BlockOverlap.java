@@ -1,9 +1,9 @@
 package dev.trotterbench.trajectory;
 
 import dev.trotterbench.common.Workers;
+import dev.trotterbench.simulation.statevector.RealPauli;
+import dev.trotterbench.simulation.statevector.Subspace;
 import dev.trotterbench.state.StateVector;
-import dev.trotterbench.statevector.RealPauli;
-import dev.trotterbench.statevector.Subspace;
 import java.util.Arrays;
 
 /**

@@ -4,12 +4,12 @@ import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Workers;
 import dev.trotterbench.noise.NoisyCircuit;
-import dev.trotterbench.statevector.CosetState;
-import dev.trotterbench.statevector.FinalFrame;
-import dev.trotterbench.statevector.RealPauli;
-import dev.trotterbench.statevector.RealRotation;
-import dev.trotterbench.statevector.RotationProgram;
-import dev.trotterbench.statevector.Subspace;
+import dev.trotterbench.simulation.statevector.CosetState;
+import dev.trotterbench.simulation.statevector.FinalFrame;
+import dev.trotterbench.simulation.statevector.RealPauli;
+import dev.trotterbench.simulation.statevector.RealRotation;
+import dev.trotterbench.simulation.statevector.RotationProgram;
+import dev.trotterbench.simulation.statevector.Subspace;
 import java.util.List;
 import java.util.Locale;
 

@@ -2,7 +2,7 @@ package dev.trotterbench.trajectory;
 
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.simulation.CircuitSize;
-import dev.trotterbench.statevector.Lanes;
+import dev.trotterbench.simulation.statevector.Lanes;
 
 /**
  * Estimates the engine's time and memory from a circuit's size. It assumes a state that fills every

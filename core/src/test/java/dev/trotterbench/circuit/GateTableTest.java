@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.trotterbench.common.Resources;
+import dev.trotterbench.compiler.routing.Router;
 import dev.trotterbench.device.Topology;
 import dev.trotterbench.exact.ExactSimulator;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.qasm.Qasm;
 import dev.trotterbench.qasm.QasmReader;
-import dev.trotterbench.routing.Router;
 import dev.trotterbench.simulation.Request;
 import dev.trotterbench.simulation.Simulator;
 import dev.trotterbench.simulation.StateFidelities;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trotterbench.circuit.PlacedCircuit;
+import dev.trotterbench.compiler.routing.Router;
 import dev.trotterbench.qasm.QasmReader;
-import dev.trotterbench.routing.Router;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.trotterbench.formats;
 
-import static dev.trotterbench.fermion.Spectrum.groundEnergy;
-import static dev.trotterbench.fermion.Spectrum.hartreeFockEnergy;
+import static dev.trotterbench.hamiltonian.fermion.Spectrum.groundEnergy;
+import static dev.trotterbench.hamiltonian.fermion.Spectrum.hartreeFockEnergy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

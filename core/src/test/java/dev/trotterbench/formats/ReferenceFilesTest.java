@@ -3,9 +3,9 @@ package dev.trotterbench.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.trotterbench.fermion.Spectrum;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.hamiltonian.fermion.Spectrum;
 import dev.trotterbench.pauli.PauliTerm;
 import dev.trotterbench.testing.AuthorsFiles;
 import dev.trotterbench.testing.ReferenceData;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.trotterbench.compiler.CompileOptions;
 import dev.trotterbench.compiler.TrotterCompiler;
-import dev.trotterbench.fermion.Mapping;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.hamiltonian.fermion.Mapping;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.pauli.PauliTerm;
 import dev.trotterbench.testing.AuthorsFiles;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.fermion.Spectrum;
 import dev.trotterbench.formats.HamiltonianReader;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.hamiltonian.fermion.Spectrum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

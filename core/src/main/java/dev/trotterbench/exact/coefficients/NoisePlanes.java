@@ -2,7 +2,7 @@ package dev.trotterbench.exact.coefficients;
 
 import static dev.trotterbench.exact.coefficients.RewrittenCircuit.IMAGES_PER_CHANNEL;
 
-import dev.trotterbench.statevector.Subspace;
+import dev.trotterbench.simulation.statevector.Subspace;
 
 /**
  * Tells which of up to 64 consecutive noise channels damp a Pauli string, as one bit for each. A

@@ -1,6 +1,6 @@
 package dev.trotterbench.exact.coefficients;
 
-import dev.trotterbench.statevector.Subspace;
+import dev.trotterbench.simulation.statevector.Subspace;
 import java.util.Arrays;
 
 /**

@@ -5,7 +5,7 @@ import dev.trotterbench.common.Resources;
 import dev.trotterbench.common.Workers;
 import dev.trotterbench.exact.coefficients.ImageWalk.Factor;
 import dev.trotterbench.exact.coefficients.RewrittenCircuit.Rotation;
-import dev.trotterbench.statevector.Subspace;
+import dev.trotterbench.simulation.statevector.Subspace;
 import java.util.IdentityHashMap;
 import java.util.List;
 

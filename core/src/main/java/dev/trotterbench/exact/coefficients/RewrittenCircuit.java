@@ -10,7 +10,7 @@ import dev.trotterbench.noise.TwoQubitDepolarizing;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.SignedPauli;
-import dev.trotterbench.statevector.Subspace;
+import dev.trotterbench.simulation.statevector.Subspace;
 import java.util.ArrayList;
 import java.util.List;
 

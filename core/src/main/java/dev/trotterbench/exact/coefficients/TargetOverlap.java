@@ -2,8 +2,8 @@ package dev.trotterbench.exact.coefficients;
 
 import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.exact.coefficients.ImageWalk.Factor;
+import dev.trotterbench.simulation.statevector.Subspace;
 import dev.trotterbench.state.StateVector;
-import dev.trotterbench.statevector.Subspace;
 
 /**
  * The state fidelity as a sum: ⟨ψ|ρ|ψ⟩ = 2^−n Σ ⟨ψ|P|ψ⟩ · Tr(ρP) over the Pauli strings P of the n

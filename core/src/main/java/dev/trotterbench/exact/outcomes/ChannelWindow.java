@@ -4,7 +4,7 @@ import static dev.trotterbench.exact.coefficients.RewrittenCircuit.IMAGES_PER_CH
 
 import dev.trotterbench.exact.coefficients.NoisePlanes;
 import dev.trotterbench.exact.coefficients.Tiling;
-import dev.trotterbench.statevector.Subspace;
+import dev.trotterbench.simulation.statevector.Subspace;
 import java.util.List;
 
 /**

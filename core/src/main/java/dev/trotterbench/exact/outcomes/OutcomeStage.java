@@ -5,7 +5,7 @@ import dev.trotterbench.exact.coefficients.PauliGroup;
 import dev.trotterbench.exact.coefficients.RewrittenCircuit;
 import dev.trotterbench.exact.coefficients.RewrittenCircuit.Rotation;
 import dev.trotterbench.exact.coefficients.Tiling;
-import dev.trotterbench.statevector.Subspace;
+import dev.trotterbench.simulation.statevector.Subspace;
 import java.util.ArrayList;
 import java.util.List;
 

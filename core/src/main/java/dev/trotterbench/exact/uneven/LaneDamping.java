@@ -4,7 +4,7 @@ import static dev.trotterbench.exact.coefficients.CacheLines.LINE;
 
 import dev.trotterbench.exact.coefficients.Coefficients;
 import dev.trotterbench.exact.coefficients.Tiling;
-import dev.trotterbench.statevector.Subspace;
+import dev.trotterbench.simulation.statevector.Subspace;
 
 /**
  * Applies a table of fused noise channels to eight tiles at once, one in each lane. A lane's string

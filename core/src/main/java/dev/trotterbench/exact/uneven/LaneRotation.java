@@ -8,7 +8,7 @@ import dev.trotterbench.exact.coefficients.Coefficients;
 import dev.trotterbench.exact.coefficients.PackedPauli;
 import dev.trotterbench.exact.coefficients.RewrittenCircuit.Rotation;
 import dev.trotterbench.exact.coefficients.Tiling;
-import dev.trotterbench.statevector.Subspace;
+import dev.trotterbench.simulation.statevector.Subspace;
 import java.util.Arrays;
 
 /**

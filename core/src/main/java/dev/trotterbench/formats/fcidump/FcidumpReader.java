@@ -1,7 +1,5 @@
 package dev.trotterbench.formats.fcidump;
 
-import dev.trotterbench.fermion.Determinant;
-import dev.trotterbench.fermion.Integrals;
 import dev.trotterbench.formats.scan.Cursor;
 import dev.trotterbench.formats.scan.DecimalMarks;
 import dev.trotterbench.formats.scan.Limit;
@@ -11,6 +9,8 @@ import dev.trotterbench.formats.sum.RowParser;
 import dev.trotterbench.formats.terms.Metadata;
 import dev.trotterbench.formats.terms.Molecule;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.hamiltonian.fermion.Determinant;
+import dev.trotterbench.hamiltonian.fermion.Integrals;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,5 @@
 package dev.trotterbench.formats.hdf5;
 
-import dev.trotterbench.fermion.Determinant;
-import dev.trotterbench.fermion.Integrals;
 import dev.trotterbench.formats.scan.ByteBudget;
 import dev.trotterbench.formats.scan.Cursor;
 import dev.trotterbench.formats.scan.Limit;
@@ -9,6 +7,8 @@ import dev.trotterbench.formats.scan.Source;
 import dev.trotterbench.formats.terms.Metadata;
 import dev.trotterbench.formats.terms.Molecule;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.hamiltonian.fermion.Determinant;
+import dev.trotterbench.hamiltonian.fermion.Integrals;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import java.util.Arrays;

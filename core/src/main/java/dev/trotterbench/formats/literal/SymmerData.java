@@ -1,8 +1,8 @@
 package dev.trotterbench.formats.literal;
 
-import dev.trotterbench.fermion.Mapping;
 import dev.trotterbench.formats.terms.Metadata;
 import dev.trotterbench.formats.terms.TermCollector;
+import dev.trotterbench.hamiltonian.fermion.Mapping;
 import java.util.Map;
 
 /**

@@ -1,6 +1,6 @@
 package dev.trotterbench.formats.scan;
 
-import dev.trotterbench.fermion.Mapping;
+import dev.trotterbench.hamiltonian.fermion.Mapping;
 import org.jspecify.annotations.Nullable;
 
 /** The user's flags for reading files. Each is null unless it was given. */

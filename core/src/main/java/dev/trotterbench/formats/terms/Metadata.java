@@ -1,12 +1,12 @@
 package dev.trotterbench.formats.terms;
 
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.fermion.Mapping;
 import dev.trotterbench.formats.scan.Choices;
 import dev.trotterbench.formats.scan.Cursor;
 import dev.trotterbench.formats.scan.Source;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.hamiltonian.fermion.Mapping;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.regex.Matcher;

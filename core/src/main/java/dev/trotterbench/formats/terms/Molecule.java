@@ -1,14 +1,14 @@
 package dev.trotterbench.formats.terms;
 
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.fermion.Determinant;
-import dev.trotterbench.fermion.Integrals;
-import dev.trotterbench.fermion.Mapping;
 import dev.trotterbench.formats.scan.Choices;
 import dev.trotterbench.formats.scan.Limit;
 import dev.trotterbench.formats.scan.Source;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.hamiltonian.fermion.Determinant;
+import dev.trotterbench.hamiltonian.fermion.Integrals;
+import dev.trotterbench.hamiltonian.fermion.Mapping;
 import java.util.Objects;
 
 /**

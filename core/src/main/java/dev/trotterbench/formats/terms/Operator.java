@@ -1,8 +1,8 @@
 package dev.trotterbench.formats.terms;
 
-import dev.trotterbench.fermion.LadderSum;
 import dev.trotterbench.formats.scan.Cursor;
 import dev.trotterbench.formats.scan.Limit;
+import dev.trotterbench.hamiltonian.fermion.LadderSum;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliString;
 import java.util.Arrays;

@@ -1,13 +1,13 @@
 package dev.trotterbench.formats.terms;
 
-import dev.trotterbench.fermion.LadderSum;
-import dev.trotterbench.fermion.Mapping;
 import dev.trotterbench.formats.scan.Coefficient;
 import dev.trotterbench.formats.scan.Cursor;
 import dev.trotterbench.formats.scan.Limit;
 import dev.trotterbench.formats.scan.Source;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.hamiltonian.fermion.LadderSum;
+import dev.trotterbench.hamiltonian.fermion.Mapping;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.pauli.PauliTerm;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.trotterbench.jobs.findings;
 
-import dev.trotterbench.outside.ImpliedFidelity;
+import dev.trotterbench.qasm.outside.ImpliedFidelity;
 import dev.trotterbench.workbench.rows.Column;
 import java.util.HashMap;
 import java.util.List;

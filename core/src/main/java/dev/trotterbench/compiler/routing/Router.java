@@ -1,0 +1,176 @@
+package dev.trotterbench.compiler.routing;
+
+import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.circuit.PlacedCircuit;
+import dev.trotterbench.common.Lists;
+import dev.trotterbench.device.CouplingGraph;
+import dev.trotterbench.device.Device;
+import dev.trotterbench.device.Region;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Fits a circuit to a machine on which only some pairs of qubits can share a gate. It puts in swaps
+ * with {@link SabrePass}. The layout in which a pass ends suits the circuit's end, so passes to and
+ * fro improve the layout at its start. The time is about linear in the CNOTs and the swaps.
+ */
+public final class Router {
+  /** Raise it when routed circuits change, and their cells are computed anew. */
+  public static final int REVISION = 1;
+
+  private static final int ROUND_TRIPS = 2;
+  private static final int MAX_STARTS = 4;
+
+  /** Further starting layouts are tried while the CNOTs times the starts stay below this. */
+  private static final int CNOTS_TO_SPEND = 8_000;
+
+  private Router() {}
+
+  /** Places the circuit on the best region of the device. */
+  public static PlacedCircuit route(Circuit circuit, Device device, long seed) {
+    Region region = Region.best(device, Math.max(1, circuit.qubits()), 1).get(0);
+    CouplingGraph graph = region.graph();
+    int[][] distances = graph.distances();
+    List<Gate> backwards = Lists.reversed(circuit.gates());
+    SplittableRandom random = new SplittableRandom(seed);
+    PlacedCircuit best = null;
+    int fewest = Integer.MAX_VALUE;
+    int starts = Math.max(1, Math.min(MAX_STARTS, CNOTS_TO_SPEND / (1 + circuit.cnots())));
+    for (int start = 0; start < starts && fewest > circuit.cnots(); start++) {
+      int[] layout =
+          alongTheGraph(graph, start == 0 ? farEnd(distances[0]) : random.nextInt(graph.qubits()));
+      for (int trip = 0; trip <= ROUND_TRIPS && fewest > circuit.cnots(); trip++) {
+        SwappingCircuit routed = new SabrePass(graph, distances, circuit.gates(), layout).run();
+        if (routed.cnots() < fewest) {
+          fewest = routed.cnots();
+          best =
+              new PlacedCircuit(
+                  circuit.dataQubits(), routed.gates(), boxed(layout), boxed(routed.layout()));
+        }
+        if (trip < ROUND_TRIPS) {
+          layout = new SabrePass(graph, distances, backwards, routed.layout()).run().layout();
+        }
+      }
+    }
+    return region.onMachine(Objects.requireNonNull(best));
+  }
+
+  /** The circuit itself if it lies on the device, and otherwise the same circuit routed. */
+  public static PlacedCircuit fit(PlacedCircuit circuit, Device device, long seed) {
+    PlacedCircuit.Compact compact = circuit.compact(List.of());
+    CouplingGraph graph = device.graph(compact.evolution().qubits());
+    List<Integer> inputs = circuit.initialLayout().subList(0, circuit.dataQubits());
+    if (graph.allows(circuit.gates())
+        && circuit.width() <= graph.qubits()
+        && compact.physicalQubits().stream().allMatch(graph::hasQubit)
+        && areJoined(inputs, graph)) {
+      return circuit;
+    }
+    PlacedCircuit routed = route(compact.evolution(), device, seed);
+    List<Integer> initial =
+        inputs.stream()
+            .map(compact.physicalQubits()::indexOf)
+            .map(routed.initialLayout()::get)
+            .toList();
+    return new PlacedCircuit(
+        circuit.dataQubits(),
+        routed.gates(),
+        initial,
+        routed.finalLayout().subList(0, circuit.dataQubits()));
+  }
+
+  /**
+   * The gates that prepare a state where an evolution takes it from. A preparation that lies on
+   * edges there is unchanged. Any other is routed backwards, since |0…0⟩ may start in any layout.
+   */
+  public static List<Gate> prepare(
+      Circuit preparation, PlacedCircuit evolution, CouplingGraph whole) {
+    List<Gate> unchanged = evolution.atStart(preparation);
+    if (whole.allows(unchanged)) {
+      return unchanged;
+    }
+    // Qubits that the evolution touches anyway are free to simulate, so they are tried first.
+    Set<Integer> members =
+        new LinkedHashSet<>(evolution.initialLayout().subList(0, evolution.dataQubits()));
+    members.addAll(evolution.compact(List.of()).physicalQubits());
+    if (!areJoined(
+        IntStream.range(0, evolution.dataQubits()).boxed().toList(),
+        whole.among(List.copyOf(members)))) {
+      IntStream.range(0, whole.qubits()).forEach(members::add);
+    }
+    List<Integer> physical = List.copyOf(members);
+    CouplingGraph graph = whole.among(physical);
+    int[] layout = IntStream.range(0, graph.qubits()).toArray();
+    List<Gate> routed =
+        Lists.reversed(
+            new SabrePass(graph, graph.distances(), Lists.reversed(preparation.gates()), layout)
+                .run()
+                .gates());
+    return withOpeningGatesFirst(routed).stream()
+        .map(gate -> gate.renumbered(physical::get))
+        .toList();
+  }
+
+  /** The exact engine has a closed form for one-qubit gates that Clifford gates follow. */
+  private static List<Gate> withOpeningGatesFirst(List<Gate> gates) {
+    List<Gate> opening = new ArrayList<>();
+    List<Gate> rest = new ArrayList<>();
+    Set<Integer> entangled = new HashSet<>();
+    for (Gate gate : gates) {
+      if (gate.isOnTwoQubits()) {
+        entangled.addAll(List.of(gate.qubit(), gate.target()));
+      }
+      (entangled.contains(gate.qubit()) ? rest : opening).add(gate);
+    }
+    opening.addAll(rest);
+    return opening;
+  }
+
+  private static boolean areJoined(List<Integer> qubits, CouplingGraph graph) {
+    int[] distances = graph.distancesFrom(qubits.get(0));
+    return qubits.stream().allMatch(qubit -> distances[qubit] != CouplingGraph.APART);
+  }
+
+  /** A depth-first walk, so that qubits with neighbouring numbers mostly lie side by side. */
+  private static int[] alongTheGraph(CouplingGraph graph, int start) {
+    Set<Integer> visited = new LinkedHashSet<>();
+    Deque<Integer> stack = new ArrayDeque<>(List.of(start));
+    while (!stack.isEmpty()) {
+      int place = stack.pop();
+      if (visited.add(place)) {
+        // The neighbour with the fewest ways onward is taken first, lest it be stranded.
+        IntStream.of(graph.neighbours(place))
+            .boxed()
+            .sorted(
+                Comparator.comparingLong(
+                    next ->
+                        -IntStream.of(graph.neighbours(next))
+                            .filter(beyond -> !visited.contains(beyond))
+                            .count()))
+            .forEach(stack::push);
+      }
+    }
+    return visited.stream().mapToInt(i -> i).toArray();
+  }
+
+  private static int farEnd(int[] distances) {
+    return IntStream.range(0, distances.length)
+        .boxed()
+        .max(Comparator.comparingInt(i -> distances[i]))
+        .orElseThrow();
+  }
+
+  private static List<Integer> boxed(int[] layout) {
+    return IntStream.of(layout).boxed().toList();
+  }
+}

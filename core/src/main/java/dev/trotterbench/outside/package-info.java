@@ -1,5 +1,0 @@
-/** Judges circuits that others have made, of which nothing is known but their gates. */
-@NullMarked
-package dev.trotterbench.outside;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package dev.trotterbench.simulation.statevector;
+
+import dev.trotterbench.common.Cancellation;
+import dev.trotterbench.common.Workers;
+import dev.trotterbench.pauli.PauliRotation;
+
+/**
+ * A Pauli rotation as plane rotations of slots: slot {@code s ^ x} becomes {@code cos} times itself
+ * plus {@code sin · (−1)^|z & s|} times slot s. {@code |x & z|} is odd.
+ */
+public record RealRotation(long x, long z, double cos, double sin) {
+  public static RealRotation of(PauliRotation rotation) {
+    // Every loop that converts a long circuit comes through here.
+    Cancellation.check();
+    RealPauli generator = RealPauli.of(rotation.axis(), 3);
+    double half = rotation.angle() / 2;
+    return new RealRotation(
+        generator.x(),
+        generator.z(),
+        StrictMath.cos(half),
+        generator.sign() * StrictMath.sin(half));
+  }
+
+  /** The same rotation on the slots {@code origin ^ space.element(i)}, numbered by i. */
+  public RealRotation within(Subspace space, long origin) {
+    return new RealRotation(
+        space.coordinates(x), space.restrict(z), cos, RealPauli.parity(z & origin) * sin);
+  }
+
+  /** Rotates every lane of the states. */
+  public void applyTo(double[] states, int lanes) {
+    int pivot = Integer.highestOneBit((int) x);
+    Workers.ALONE.forRanges(
+        states.length / lanes / 2,
+        (first, end) -> {
+          for (int pair = first; pair < end; pair++) {
+            // The pair's number, with a 0 put in at the pivot.
+            int slot = pair + (pair & -pivot);
+            double signedSin = RealPauli.parity(z & slot) * sin;
+            turn(states, slot * lanes, (slot ^ (int) x) * lanes, lanes, signedSin);
+          }
+        });
+  }
+
+  private void turn(double[] states, int first, int second, int lanes, double signedSin) {
+    for (int lane = 0; lane < lanes; lane++) {
+      double a = states[first + lane];
+      double b = states[second + lane];
+      states[first + lane] = cos * a - signedSin * b;
+      states[second + lane] = cos * b + signedSin * a;
+    }
+  }
+}
