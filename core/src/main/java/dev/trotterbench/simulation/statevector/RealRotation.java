@@ -1,7 +1,6 @@
 package dev.trotterbench.simulation.statevector;
 
 import dev.trotterbench.common.Cancellation;
-import dev.trotterbench.common.Workers;
 import dev.trotterbench.pauli.PauliRotation;
 
 /**
@@ -9,6 +8,8 @@ import dev.trotterbench.pauli.PauliRotation;
  * plus {@code sin · (−1)^|z & s|} times slot s. {@code |x & z|} is odd.
  */
 public record RealRotation(long x, long z, double cos, double sin) {
+  private static final int SLOTS_PER_CHECK = 1 << 16;
+
   public static RealRotation of(PauliRotation rotation) {
     // Every loop that converts a long circuit comes through here.
     Cancellation.check();
@@ -30,16 +31,17 @@ public record RealRotation(long x, long z, double cos, double sin) {
   /** Rotates every lane of the states. */
   public void applyTo(double[] states, int lanes) {
     int pivot = Integer.highestOneBit((int) x);
-    Workers.ALONE.forRanges(
-        states.length / lanes / 2,
-        (first, end) -> {
-          for (int pair = first; pair < end; pair++) {
-            // The pair's number, with a 0 put in at the pivot.
-            int slot = pair + (pair & -pivot);
-            double signedSin = RealPauli.parity(z & slot) * sin;
-            turn(states, slot * lanes, (slot ^ (int) x) * lanes, lanes, signedSin);
-          }
-        });
+    int slots = states.length / lanes;
+    // Not through Workers: behind a lambda the JIT loses the constant lanes, and takes 1.7 times as
+    // long.
+    for (int slot = 0; slot < slots; ) {
+      Cancellation.check();
+      int end = Math.min(slots, slot + SLOTS_PER_CHECK);
+      for (; slot < end; slot = ((slot | pivot) + 1) & ~pivot) {
+        double signedSin = RealPauli.parity(z & slot) * sin;
+        turn(states, slot * lanes, (slot ^ (int) x) * lanes, lanes, signedSin);
+      }
+    }
   }
 
   private void turn(double[] states, int first, int second, int lanes, double signedSin) {
