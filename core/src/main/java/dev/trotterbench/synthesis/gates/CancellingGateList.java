@@ -24,7 +24,6 @@ public final class CancellingGateList {
   }
 
   public void add(Gate gate) {
-    Cancellation.check();
     if (gate.kind().isRotation() || !cancel(gate)) {
       wires.get(gate.qubit()).add(gates.size());
       if (gate.isOnTwoQubits()) {
@@ -36,9 +35,11 @@ public final class CancellingGateList {
 
   public List<Gate> toList() {
     List<Gate> live = new ArrayList<>(gates.size() - cancelled.cardinality());
-    for (int i = cancelled.nextClearBit(0); i < gates.size(); i = cancelled.nextClearBit(i + 1)) {
+    for (int i = 0; i < gates.size(); i++) {
       Cancellation.check();
-      live.add(gates.get(i));
+      if (!cancelled.get(i)) {
+        live.add(gates.get(i));
+      }
     }
     return live;
   }

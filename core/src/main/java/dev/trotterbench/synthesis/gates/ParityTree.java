@@ -2,6 +2,7 @@ package dev.trotterbench.synthesis.gates;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
@@ -21,6 +22,7 @@ public enum ParityTree {
   public Circuit circuit(int qubits, List<PauliRotation> rotations) {
     CancellingGateList gates = new CancellingGateList(qubits);
     for (PauliRotation rotation : rotations) {
+      Cancellation.check();
       if (!rotation.axis().isIdentity()) {
         append(rotation, gates);
       }
