@@ -1,5 +1,6 @@
 package dev.trotterbench.circuit;
 
+import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Supported;
 import java.util.List;
 
@@ -43,6 +44,7 @@ public record Circuit(int dataQubits, int ancillas, List<Gate> gates) {
   }
 
   private int layers(int oneQubitDuration) {
+    Cancellation.check();
     int[] layers = new int[qubits()];
     int depth = 0;
     for (Gate gate : gates) {

@@ -49,13 +49,13 @@ public final class GateRow {
     this.inverse = inverse;
     this.spelling = spelling;
     this.matrix = matrix;
-    images = IntStream.range(0, 1 << 2 * qubits).mapToObj(image).toArray(SignedPauli[]::new);
+    images = IntStream.range(0, 1 << (2 * qubits)).mapToObj(image).toArray(SignedPauli[]::new);
     imageNumbers = Stream.of(images).mapToInt(each -> number(each.pauli())).toArray();
     keptLetters = new Pauli[qubits];
     Arrays.fill(keptLetters, Pauli.I);
     for (int qubit = 0; qubit < qubits; qubit++) {
       for (int letter = 1; letter < 4; letter++) {
-        int string = letter << 2 * qubit;
+        int string = letter << (2 * qubit);
         if (imageNumbers[string] == string && images[string].sign() > 0) {
           keptLetters[qubit] = LETTERS.get(letter);
         }
@@ -92,7 +92,7 @@ public final class GateRow {
           for (int qubit = 0; qubit < qubits; qubit++) {
             SignedPauli x = ofXAndZ.get(2 * qubit);
             SignedPauli z = ofXAndZ.get(2 * qubit + 1);
-            int letter = string >> 2 * qubit & 3;
+            int letter = (string >> (2 * qubit)) & 3;
             image = letter == 0 ? image : image.times(List.of(x, z, x.iTimes(z)).get(letter - 1));
           }
           return image;
@@ -146,7 +146,7 @@ public final class GateRow {
 
   /** C†PC, for a Clifford gate C and one letter on its first or second qubit. */
   SignedPauli image(Pauli letter, int qubit) {
-    return images[LETTERS.indexOf(letter) << 2 * qubit];
+    return images[LETTERS.indexOf(letter) << (2 * qubit)];
   }
 
   /** The letter on its first or second qubit that it commutes with, or I if there is none. */
@@ -192,14 +192,14 @@ public final class GateRow {
   static PauliString string(int number, int qubits) {
     PauliString string = PauliString.identity(qubits);
     for (int qubit = 0; qubit < qubits; qubit++) {
-      string = string.with(qubit, LETTERS.get(number >> 2 * qubit & 3));
+      string = string.with(qubit, LETTERS.get((number >> (2 * qubit)) & 3));
     }
     return string;
   }
 
   private static int number(PauliString string) {
     return IntStream.range(0, string.qubits())
-        .map(qubit -> LETTERS.indexOf(string.at(qubit)) << 2 * qubit)
+        .map(qubit -> LETTERS.indexOf(string.at(qubit)) << (2 * qubit))
         .sum();
   }
 }

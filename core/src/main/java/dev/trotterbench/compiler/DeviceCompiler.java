@@ -8,7 +8,6 @@ import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
-import dev.trotterbench.simulation.CircuitSize;
 import dev.trotterbench.synthesis.Syntheses;
 import java.util.List;
 import java.util.Objects;
@@ -19,15 +18,6 @@ import java.util.Optional;
  * network} searches on the graph, and the circuits of all others are routed.
  */
 public final class DeviceCompiler {
-  /** Swaps multiply the gates by about the mean distance, which the square root stands for. */
-  private static final double ROUTING_SECONDS_PER_SWAP = 2e-5;
-
-  private static final double BYTES_PER_ROUTED_CNOT = 250;
-
-  private static final String NETWORK = "network";
-
-  /** In qubits times rotations. */
-  private static final double MAX_SMALL_SIZE = 2_000;
 
   /** Raise it when the drop rate on a device changes, and its cells are computed anew. */
   private static final int ROUTED_DROP_REVISION = 1;
@@ -39,7 +29,7 @@ public final class DeviceCompiler {
     return !target.needsPlacing()
         ? ""
         : target.revision()
-            + (searchesOnGraph(options) ? ",graph-network@" + GraphNetwork.REVISION : "")
+            + (Placing.searchesOnGraph(options) ? ",graph-network@" + GraphNetwork.REVISION : "")
             + (options.autoDrop() == null ? "" : ",routed-drop@" + ROUTED_DROP_REVISION);
   }
 
@@ -69,15 +59,7 @@ public final class DeviceCompiler {
     Placing job =
         new Placing(
             hamiltonian, withRoutingInDropRate(hamiltonian, options, target), target.device());
-    boolean isLarge =
-        searchesOnGraph(options)
-            && !isSmall(hamiltonian, options.normalized())
-            && !target.device().graph(hamiltonian.qubits()).isComplete();
-    PlacedCircuit placed =
-        job.bestOf(
-            isLarge
-                ? List.of(Placing.SEARCHED, Placing.ROUTED_LADDER, Placing.ROUTED_AS_LAST_RESORT)
-                : everyPlacer(options));
+    PlacedCircuit placed = job.best();
     Product product = job.product();
     fault(product, placed, target)
         .ifPresent(
@@ -101,9 +83,9 @@ public final class DeviceCompiler {
     if (!target.needsPlacing()) {
       return TrotterCompiler.estimate(hamiltonian, options);
     }
-    Cost placing = placingCost(hamiltonian, options);
+    Cost placing = Placing.estimate(hamiltonian, options);
     return AutoDrop.applies(hamiltonian, options)
-        ? placingCost(hamiltonian, options.toBuilder().effort(1).build()).then(placing)
+        ? Placing.estimate(hamiltonian, options.toBuilder().effort(1).build()).then(placing)
         : placing;
   }
 
@@ -112,16 +94,6 @@ public final class DeviceCompiler {
     return target.allows(circuit)
         ? CircuitCheck.fault(circuit.dataQubits(), product.rotations(), circuit.swappedBack())
         : Optional.of("it leaves the device's graph");
-  }
-
-  private static List<Placing.Placer> everyPlacer(CompileOptions options) {
-    return searchesOnGraph(options)
-        ? List.of(Placing.ROUTED, Placing.SEARCHED)
-        : List.of(Placing.ROUTED);
-  }
-
-  private static boolean searchesOnGraph(CompileOptions options) {
-    return options.synthesis().equals(NETWORK);
   }
 
   /**
@@ -136,45 +108,9 @@ public final class DeviceCompiler {
     }
     Placing trial =
         new Placing(hamiltonian, options.toBuilder().effort(1).build(), target.device());
-    int placed = trial.bestOf(everyPlacer(options)).compact().cnots();
+    int placed = trial.bestOfRoutedAndSearched().compact().cnots();
     double overhead = Math.max(1, placed / Math.max(1.0, trial.allToAll().circuit().cnots()));
     double rate = overhead * Objects.requireNonNull(options.autoDrop());
     return options.toBuilder().autoDrop(Math.min(Depolarizing.MAX_RATE, rate)).build();
-  }
-
-  /** Whether the all-to-all search and the router are cheap enough to try as well. */
-  private static boolean isSmall(Hamiltonian hamiltonian, CompileOptions options) {
-    return hamiltonian.qubits() * rotations(hamiltonian, options) <= MAX_SMALL_SIZE;
-  }
-
-  private static double rotations(Hamiltonian hamiltonian, CompileOptions options) {
-    return (double) options.formula().sweeps() * hamiltonian.terms().size();
-  }
-
-  private static Cost placingCost(Hamiltonian hamiltonian, CompileOptions options) {
-    Cost free = TrotterCompiler.estimate(hamiltonian, options);
-    double cnots = CircuitSize.of(hamiltonian, options.formula().sweeps()).likelyCnots();
-    double swaps = cnots * Math.sqrt(hamiltonian.qubits()) / 4;
-    double distances = 4.0 * hamiltonian.qubits() * hamiltonian.qubits();
-    Cost routed =
-        new Cost(
-            free.seconds() + ROUTING_SECONDS_PER_SWAP * swaps,
-            free.bytes() + 3 * BYTES_PER_ROUTED_CNOT * swaps + 2 * distances);
-    if (!searchesOnGraph(options)) {
-      return routed;
-    }
-    Cost search =
-        GraphNetwork.estimate(
-            hamiltonian.qubits(),
-            rotations(hamiltonian, options),
-            cnots,
-            options.effortOrDefault());
-    boolean synthesizes = isSmall(hamiltonian, options) || AutoDrop.applies(hamiltonian, options);
-    Cost product =
-        TrotterCompiler.estimate(hamiltonian, options.toBuilder().synthesis("ladder").build());
-    double safeguard = cnots <= Placing.MAX_LADDER_CNOTS ? ROUTING_SECONDS_PER_SWAP * swaps : 0;
-    return new Cost(
-        (synthesizes ? routed : product).seconds() + search.seconds() + safeguard,
-        routed.bytes() + search.bytes());
   }
 }

@@ -2,11 +2,13 @@ package dev.trotterbench.compiler;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.PlacedCircuit;
+import dev.trotterbench.common.Cost;
 import dev.trotterbench.compiler.routing.Router;
 import dev.trotterbench.compiler.routing.network.CircuitLoss;
 import dev.trotterbench.compiler.routing.network.GraphNetwork;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.simulation.CircuitSize;
 import dev.trotterbench.synthesis.Syntheses;
 import dev.trotterbench.synthesis.schedule.Objective;
 import java.util.List;
@@ -15,26 +17,34 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ways to put one product on a device's graph. Each {@link Placer} of a list proposes a
- * circuit, and the best one is kept.
+ * The ways to put one product on a device's graph. Each placer of a list proposes a circuit, and
+ * the best one is kept.
  */
 final class Placing {
   /** A longer ladder takes too long to route merely as a safeguard. */
-  static final int MAX_LADDER_CNOTS = 30_000;
+  private static final int MAX_LADDER_CNOTS = 30_000;
+
+  /** In qubits times rotations. */
+  private static final double MAX_SMALL_SIZE = 2_000;
+
+  /** Swaps multiply the gates by about the mean distance, which the square root stands for. */
+  private static final double ROUTING_SECONDS_PER_SWAP = 2e-5;
+
+  private static final double BYTES_PER_ROUTED_CNOT = 250;
 
   /** Proposes a circuit, unless it finds none or cannot hope to beat the best so far. */
-  interface Placer {
+  private interface Placer {
     Optional<PlacedCircuit> propose(Placing job);
   }
 
   /** The synthesis's all-to-all circuit, with swaps put in. */
-  static final Placer ROUTED = job -> Optional.of(job.route(job.allToAll().circuit()));
+  private static final Placer ROUTED = job -> Optional.of(job.route(job.allToAll().circuit()));
 
-  static final Placer ROUTED_AS_LAST_RESORT =
+  private static final Placer ROUTED_AS_LAST_RESORT =
       job -> job.best == null ? ROUTED.propose(job) : Optional.empty();
 
   /** A network that is searched for on the graph itself. */
-  static final Placer SEARCHED =
+  private static final Placer SEARCHED =
       job ->
           GraphNetwork.circuit(
               job.hamiltonian.qubits(),
@@ -45,7 +55,7 @@ final class Placing {
               job.options.seed());
 
   /** On a wide product the search's budget pays for few walks, and all of them can go astray. */
-  static final Placer ROUTED_LADDER =
+  private static final Placer ROUTED_LADDER =
       job ->
           Optional.ofNullable(job.best)
               .flatMap(
@@ -77,8 +87,22 @@ final class Placing {
         Objective.DEPTH.label().equals(options.objective()) ? CircuitLoss.DEPTH : CircuitLoss.COUNT;
   }
 
+  PlacedCircuit best() {
+    boolean isLarge =
+        searchesOnGraph(options)
+            && !isSmall(hamiltonian, options)
+            && !device.graph(hamiltonian.qubits()).isComplete();
+    return isLarge
+        ? bestOf(List.of(SEARCHED, ROUTED_LADDER, ROUTED_AS_LAST_RESORT))
+        : bestOfRoutedAndSearched();
+  }
+
+  PlacedCircuit bestOfRoutedAndSearched() {
+    return bestOf(searchesOnGraph(options) ? List.of(ROUTED, SEARCHED) : List.of(ROUTED));
+  }
+
   /** Of equally good circuits, the first. */
-  PlacedCircuit bestOf(List<Placer> placers) {
+  private PlacedCircuit bestOf(List<Placer> placers) {
     for (Placer placer : placers) {
       placer
           .propose(this)
@@ -105,5 +129,45 @@ final class Placing {
 
   private PlacedCircuit route(Circuit circuit) {
     return Router.route(circuit, device, options.seed());
+  }
+
+  static boolean searchesOnGraph(CompileOptions options) {
+    return options.synthesis().equals("network");
+  }
+
+  /** Whether the all-to-all search and the router are cheap enough to try as well. */
+  private static boolean isSmall(Hamiltonian hamiltonian, CompileOptions options) {
+    return hamiltonian.qubits() * rotations(hamiltonian, options) <= MAX_SMALL_SIZE;
+  }
+
+  private static double rotations(Hamiltonian hamiltonian, CompileOptions options) {
+    return (double) options.formula().sweeps() * hamiltonian.terms().size();
+  }
+
+  static Cost estimate(Hamiltonian hamiltonian, CompileOptions options) {
+    Cost free = TrotterCompiler.estimate(hamiltonian, options);
+    double cnots = CircuitSize.of(hamiltonian, options.formula().sweeps()).likelyCnots();
+    double swaps = cnots * Math.sqrt(hamiltonian.qubits()) / 4;
+    double distances = 4.0 * hamiltonian.qubits() * hamiltonian.qubits();
+    Cost routed =
+        new Cost(
+            free.seconds() + ROUTING_SECONDS_PER_SWAP * swaps,
+            free.bytes() + 3 * BYTES_PER_ROUTED_CNOT * swaps + 2 * distances);
+    if (!searchesOnGraph(options)) {
+      return routed;
+    }
+    Cost search =
+        GraphNetwork.estimate(
+            hamiltonian.qubits(),
+            rotations(hamiltonian, options),
+            cnots,
+            options.effortOrDefault());
+    boolean synthesizes = isSmall(hamiltonian, options) || AutoDrop.applies(hamiltonian, options);
+    Cost product =
+        TrotterCompiler.estimate(hamiltonian, options.toBuilder().synthesis("ladder").build());
+    double safeguard = cnots <= MAX_LADDER_CNOTS ? ROUTING_SECONDS_PER_SWAP * swaps : 0;
+    return new Cost(
+        (synthesizes ? routed : product).seconds() + search.seconds() + safeguard,
+        routed.bytes() + search.bytes());
   }
 }

@@ -1,6 +1,7 @@
 package dev.trotterbench.device;
 
 import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.common.Cancellation;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -145,6 +146,7 @@ public final class CouplingGraph implements Serializable {
 
   /** The number of edges on a shortest path to each qubit, or {@link #APART}. */
   public int[] distancesFrom(int source) {
+    Cancellation.check();
     int[] distances = new int[qubits()];
     Arrays.fill(distances, APART);
     int[] queue = new int[qubits()];

@@ -1,6 +1,7 @@
 package dev.trotterbench.device;
 
 import dev.trotterbench.circuit.PlacedCircuit;
+import dev.trotterbench.common.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -83,6 +84,7 @@ public record Region(List<Integer> physicalQubits, CouplingGraph graph) {
 
   /** The qubits that are cheapest to reach from the start, ascending. */
   private static List<Integer> grow(Device device, CouplingGraph whole, int start, int qubits) {
+    Cancellation.check();
     double[] costs = new double[whole.qubits()];
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
     costs[start] = 0;

@@ -144,10 +144,10 @@ final class ShallowCircuit {
 
   private static void applyToLetterPairs(Gate gate, double[] row, int rest, int first, int second) {
     double[] pairs = new double[16];
-    Arrays.setAll(pairs, pair -> row[rest | (pair & 3) << first | pair >> 2 << second]);
+    Arrays.setAll(pairs, pair -> row[rest | ((pair & 3) << first) | ((pair >> 2) << second)]);
     gate.kind().row().transform(gate.angle(), pairs);
     for (int pair = 0; pair < pairs.length; pair++) {
-      row[rest | (pair & 3) << first | pair >> 2 << second] = pairs[pair];
+      row[rest | ((pair & 3) << first) | ((pair >> 2) << second)] = pairs[pair];
     }
   }
 

@@ -26,7 +26,8 @@ class RecipesTest {
   void newAxisAndNewScoreReachTheRowsAndTheReport() throws Exception {
     Path results = folder.resolve("results");
     String grid = "paper:H2O_*_JW_*_AS2 --states=complex ";
-    Cli.ok(("run --no-report " + grid + "--error-rates=0.01 --out " + results).split(" "));
+    Cli.ok(
+        (Object[]) ("run --no-report " + grid + "--error-rates=0.01 --out " + results).split(" "));
     Cli run =
         OwnJvm.runPatched(
             compileRecipes(),
@@ -35,7 +36,10 @@ class RecipesTest {
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(run.err()).contains("3 cells computed and 3 cells already stored");
     String doubled =
-        Cli.ok(("run " + grid + "--error-rates=0.02 --out " + folder.resolve("doubled")).split(" "))
+        Cli.ok(
+                (Object[])
+                    ("run " + grid + "--error-rates=0.02 --out " + folder.resolve("doubled"))
+                        .split(" "))
             .out()
             .lines()
             .filter(line -> line.startsWith("2%"))

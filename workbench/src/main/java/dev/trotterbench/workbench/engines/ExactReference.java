@@ -16,9 +16,9 @@ public final class ExactReference {
   private record TargetKey(String hamiltonian, Circuit state, double time) {}
 
   /** An eigensystem of eight qubits, the widest, takes about this much. */
-  private static final long EVOLUTION_BYTES = 2 << 20;
+  private static final double EVOLUTION_BYTES = 2e6;
 
-  private static final long BYTES_PER_TERM = 200;
+  private static final double BYTES_PER_TERM = 200;
   private static final RecentValues<String, ExactEvolution> EVOLUTIONS = new RecentValues<>();
   private static final RecentValues<TargetKey, StateVector> TARGETS = new RecentValues<>();
 
