@@ -11,6 +11,7 @@ import dev.trotterbench.ordering.Ordering;
 import dev.trotterbench.ordering.OrderingContext;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliTerm;
+import dev.trotterbench.synthesis.NetworkSynthesis;
 import dev.trotterbench.synthesis.Syntheses;
 import dev.trotterbench.synthesis.Synthesis;
 import java.util.HashSet;
@@ -77,6 +78,8 @@ final class CompileSteps {
     prepared = Objects.requireNonNullElse(ordered.synthesis(), synthesis);
     List<PauliRotation> rotations =
         options.synthesis().equals(Syntheses.NONE) ? List.of() : formula.rotations(ordered.terms());
+    rotations =
+        prepared instanceof NetworkSynthesis network ? network.preferred(rotations) : rotations;
     rotations.forEach(CompileSteps::requireFinite);
     int dropped = hamiltonian.terms().size() - kept.terms().size();
     return new Product(ordered.terms(), rotations, ordered.cliques(), dropped, ordered.notes());

@@ -9,7 +9,6 @@ import dev.trotterbench.common.Supported;
 import dev.trotterbench.ordering.GroupedOrdering.Layout;
 import dev.trotterbench.ordering.cover.CliqueCovers;
 import dev.trotterbench.ordering.path.PathSolvers;
-import dev.trotterbench.ordering.sequence.Layers;
 import dev.trotterbench.ordering.sequence.TermOrders;
 import java.math.BigInteger;
 import java.util.List;
@@ -59,10 +58,7 @@ public final class Orderings {
               AS_FOUND,
               Layout.PATH),
           new TspOrdering(),
-          new SimpleOrdering(
-              "layers",
-              "terms on the same qubits together, and disjoint groups side by side",
-              (hamiltonian, seed) -> Layers.order(hamiltonian.terms())),
+          new LayersOrdering(),
           new FreeOrdering(),
           new TunedOrdering(),
           new CliquePermutationOrdering(BigInteger.ZERO));

@@ -22,7 +22,7 @@ public final class TunedOrdering implements Ordering {
 
   @Override
   public int revision() {
-    return 2;
+    return 3;
   }
 
   @Override

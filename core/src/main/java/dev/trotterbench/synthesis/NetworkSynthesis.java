@@ -1,6 +1,7 @@
 package dev.trotterbench.synthesis;
 
 import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.formula.Merging;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.synthesis.network.FreeStep;
 import dev.trotterbench.synthesis.network.PauliNetwork;
@@ -31,7 +32,7 @@ public final class NetworkSynthesis implements Synthesis {
 
   @Override
   public int revision() {
-    return 2;
+    return 3;
   }
 
   @Override
@@ -47,6 +48,11 @@ public final class NetworkSynthesis implements Synthesis {
   @Override
   public Synthesis withObjective(Objective other) {
     return new NetworkSynthesis(other, known);
+  }
+
+  /** The rotations in the form that it does best with. A known network needs them step by step. */
+  public List<PauliRotation> preferred(List<PauliRotation> rotations) {
+    return known == null ? Merging.of(rotations) : rotations;
   }
 
   /** This synthesis, with a step's network at hand for the products that are made of that step. */

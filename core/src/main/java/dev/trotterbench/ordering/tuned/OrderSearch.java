@@ -46,7 +46,7 @@ final class OrderSearch {
     RatedOrder mctsp = starts.get(0);
     RatedOrder mag = rated(Permutations.identity(graph.size()));
     starts.add(mag);
-    starts.add(rated(numbered(Layers.order(terms))));
+    starts.add(rated(numbered(Layers.order(terms, settings.formula()))));
     referenceError = Math.min(mag.error(), mctsp.error());
     sweeps = settings.formula().sweeps();
     tradeoff = tradeoffAround(mctsp.gates());

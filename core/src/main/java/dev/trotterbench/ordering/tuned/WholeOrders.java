@@ -33,7 +33,8 @@ final class WholeOrders {
     BinaryOperator<Rated> better =
         BinaryOperator.minBy(
             Comparator.comparingDouble(each -> each.gates + tradeoff.charge(each.error)));
-    PreparedOrder layers = new PreparedOrder(Layers.order(inSections), settings.synthesis());
+    PreparedOrder layers =
+        new PreparedOrder(Layers.order(inSections, settings.formula()), settings.synthesis());
     Rated best = better.apply(first, rated(layers, settings));
     if (settings.synthesis() instanceof NetworkSynthesis) {
       Rated free = rated(settings.free(inSections, 1), settings);

@@ -2,11 +2,11 @@ package dev.trotterbench.synthesis.network;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.common.Cancellation;
+import dev.trotterbench.formula.Merging;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.synthesis.gates.ParityTree;
 import dev.trotterbench.synthesis.network.moves.Letters;
-import dev.trotterbench.synthesis.network.moves.Network;
 import dev.trotterbench.synthesis.schedule.Objective;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,18 +42,23 @@ public final class PauliNetwork {
     List<PauliRotation> rotations =
         product.stream().filter(rotation -> !rotation.axis().isIdentity()).toList();
     List<PauliString> axes = rotations.stream().map(PauliRotation::axis).toList();
-    List<Network> networks = new ArrayList<>();
-    Optional.ofNullable(known).flatMap(step -> step.repeatedFor(axes)).ifPresent(networks::add);
+    List<PauliRotation> merged = Merging.of(rotations);
+    List<Circuit> circuits =
+        new ArrayList<>(
+            List.of(
+                ParityTree.STAR.circuit(qubits, merged),
+                ParityTree.LADDER.circuit(qubits, merged)));
+    Optional.ofNullable(known)
+        .flatMap(step -> step.repeatedFor(axes))
+        .ifPresent(network -> circuits.add(network.circuit(rotations)));
     if (known == null || !known.axes().equals(axes)) {
-      networks.add(new PartitionRace(qubits, objective, effort, seed).run(axes, !allCommute(axes)));
+      List<PauliString> fewer = merged.stream().map(PauliRotation::axis).toList();
+      circuits.add(
+          new PartitionRace(qubits, objective, effort, seed)
+              .run(fewer, !allCommute(fewer))
+              .circuit(merged));
     }
-    Network best = Collections.min(networks, Network.bestFirst(objective));
-    return Collections.min(
-        List.of(
-            ParityTree.STAR.circuit(qubits, rotations),
-            ParityTree.LADDER.circuit(qubits, rotations),
-            best.circuit(rotations)),
-        objective.comparing(Circuit::cnots, Circuit::twoQubitDepth));
+    return Collections.min(circuits, objective.comparing(Circuit::cnots, Circuit::twoQubitDepth));
   }
 
   /** Sees only the plain case, such as a sum of Z strings, in which each qubit has one letter. */
