@@ -8,7 +8,7 @@ import java.util.function.IntUnaryOperator;
  * One gate. Make gates with the factories.
  *
  * @param qubit the qubit acted on, or a CNOT's control
- * @param target a CNOT's target; otherwise equal to {@code qubit}
+ * @param target a CNOT's target, or an rzz's second qubit; otherwise equal to {@code qubit}
  * @param angle a rotation's angle; otherwise 0
  */
 @Supported
@@ -26,6 +26,11 @@ public record Gate(GateKind kind, int qubit, int target, double angle) implement
 
   public static Gate cx(int control, int target) {
     return new Gate(GateKind.CX, control, target, 0);
+  }
+
+  /** The gate exp(−i · angle · Z⊗Z / 2). */
+  public static Gate rzz(int one, int other, double angle) {
+    return new Gate(GateKind.RZZ, one, other, angle);
   }
 
   /** The gate exp(−i · angle · axis / 2). */

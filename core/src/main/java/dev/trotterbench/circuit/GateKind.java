@@ -3,7 +3,7 @@ package dev.trotterbench.circuit;
 import dev.trotterbench.common.Supported;
 
 /**
- * The gates that circuits are made of. Each is the qelib1.inc gate of the same name.
+ * The gates that circuits are made of. Each is Qiskit's gate of the same name.
  *
  * <p>This is the table of gates: all that the compiler, the noise and the engines know of a gate is
  * in its row. {@link GateRow} explains the notation, and {@code GateTableTest} checks each row.
@@ -19,7 +19,8 @@ public enum GateKind {
   CX(GateRow.clifford("CX", "+XX +IZ +XI +ZZ", "CX01", "1 0 0 0; 0 0 0 1; 0 0 1 0; 0 1 0 0")),
   RX(GateRow.rotation("X", "H0 S0 H0")),
   RY(GateRow.rotation("Y", "Z0 H0")),
-  RZ(GateRow.rotation("Z", "S0"));
+  RZ(GateRow.rotation("Z", "S0")),
+  RZZ(GateRow.rotation("ZZ", "CX01 S1 CX01"));
 
   @SuppressWarnings("ImmutableEnumChecker") // Nothing that a row answers ever changes.
   private final GateRow row;

@@ -4,6 +4,7 @@ import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.compiler.routing.Router;
+import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.simulation.CircuitSize;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +23,20 @@ public record Compiled(
   /** Who made a circuit, and what that tells of it. */
   public sealed interface Origin {}
 
-  /** Our compiler, which has proved that the circuit applies this product. */
-  public record Own(CompileOptions options, Product product) implements Origin {}
+  /**
+   * Our compiler, which has proved that the circuit applies this product.
+   *
+   * @param checked the circuit before the {@link Passes}
+   * @param addedPhase the α for which the final circuit is e^{iα} times that one
+   */
+  public record Own(
+      CompileOptions options, Product product, PlacedCircuit checked, double addedPhase)
+      implements Origin {
+    /** As {@link TrotterCompiler#globalPhase}, for the final circuit. */
+    public double globalPhase(Hamiltonian hamiltonian) {
+      return TrotterCompiler.globalPhase(hamiltonian, options, checked.swappedBack(), addedPhase);
+    }
+  }
 
   /**
    * Another compiler.

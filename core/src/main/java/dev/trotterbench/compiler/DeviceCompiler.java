@@ -48,12 +48,13 @@ public final class DeviceCompiler {
    */
   public static Compiled compile(Hamiltonian hamiltonian, CompileOptions options, Target target) {
     if (!target.needsPlacing()) {
-      Compilation made = TrotterCompiler.compile(hamiltonian, options);
+      Compilation made = TrotterCompiler.compile(hamiltonian, options, target);
       return new Compiled(
           target,
           PlacedCircuit.of(made.circuit()),
           made.circuit(),
-          new Compiled.Own(options, made.product()),
+          new Compiled.Own(
+              options, made.product(), PlacedCircuit.of(made.synthesized()), made.addedPhase()),
           made.product().notes());
     }
     Placing job =
@@ -68,8 +69,13 @@ public final class DeviceCompiler {
                   "the circuit for the device %s is wrong: %s"
                       .formatted(target.device().label(), fault));
             });
+    Passes.Result passed = Passes.run(placed, options, target);
     return new Compiled(
-        target, placed, placed.compact(), new Compiled.Own(options, product), product.notes());
+        target,
+        passed.circuit(),
+        passed.circuit().compact(),
+        new Compiled.Own(options, product, placed, passed.phase()),
+        product.notes());
   }
 
   /** The rotations that {@link #compile} would turn into gates. */

@@ -114,7 +114,7 @@ final class Placing {
 
   Compilation allToAll() {
     if (allToAll == null) {
-      allToAll = TrotterCompiler.compile(hamiltonian, options);
+      allToAll = TrotterCompiler.synthesize(hamiltonian, options);
     }
     return allToAll;
   }

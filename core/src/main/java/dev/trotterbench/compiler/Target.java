@@ -1,5 +1,6 @@
 package dev.trotterbench.compiler;
 
+import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.compiler.routing.Router;
@@ -17,6 +18,38 @@ public record Target(Device device, Set<GateKind> twoQubitGates) implements Seri
     return new Target(device, CNOTS);
   }
 
+  /** The same device, with rzz beside the CNOT on the couplers that offer it. */
+  public Target withRzz() {
+    return new Target(device, Set.of(GateKind.CX, GateKind.RZZ));
+  }
+
+  /** Whether rzz is asked for. Which couplers have it is for {@link #offersRzz} to say. */
+  public boolean usesRzz() {
+    return twoQubitGates.contains(GateKind.RZZ);
+  }
+
+  /** Whether a circuit may apply rzz on this coupler. */
+  public boolean offersRzz(int one, int other) {
+    return usesRzz()
+        && device.calibration().map(measured -> measured.rzz(one, other).isPresent()).orElse(true);
+  }
+
+  /** What an rzz costs in the unit of {@link Device#cnotCost}; infinite where none is offered. */
+  public double rzzCost(int one, int other) {
+    if (!offersRzz(one, other)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return device
+        .calibration()
+        .map(measured -> 1e-9 + measured.cost(measured.rzz(one, other).orElseThrow(), one, other))
+        .orElse(1.0);
+  }
+
+  /** What a rotation about Z⊗Z costs on a coupler: one rzz or two CNOTs, whichever is less. */
+  public double zzCost(int one, int other) {
+    return Math.min(2 * device.cnotCost(one, other), rzzCost(one, other));
+  }
+
   /** If not, circuits stay as they are made, and rows name neither a router nor a layout. */
   public boolean needsPlacing() {
     return device != Topology.ALL_TO_ALL;
@@ -32,7 +65,12 @@ public record Target(Device device, Set<GateKind> twoQubitGates) implements Seri
     CouplingGraph graph = device.graph(circuit.initialLayout().size());
     return graph.allows(circuit.gates())
         && circuit.width() <= graph.qubits()
-        && circuit.gates().stream()
-            .allMatch(gate -> !gate.isOnTwoQubits() || twoQubitGates.contains(gate.kind()));
+        && circuit.gates().stream().filter(Gate::isOnTwoQubits).allMatch(this::offers);
+  }
+
+  private boolean offers(Gate gate) {
+    return gate.kind() == GateKind.RZZ
+        ? offersRzz(gate.qubit(), gate.target())
+        : twoQubitGates.contains(gate.kind());
   }
 }

@@ -1,8 +1,11 @@
 package dev.trotterbench.compiler;
 
+import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Method;
 import dev.trotterbench.common.Supported;
+import dev.trotterbench.device.Topology;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.ordering.Orderings;
 import java.util.List;
@@ -35,6 +38,23 @@ public final class TrotterCompiler {
    * @throws IllegalStateException if the ordering loses a term or the circuit is not the product
    */
   public static Compilation compile(Hamiltonian hamiltonian, CompileOptions requested) {
+    return compile(hamiltonian, requested, Target.of(Topology.ALL_TO_ALL));
+  }
+
+  /** The same for a target on which any two qubits can share a gate. */
+  static Compilation compile(Hamiltonian hamiltonian, CompileOptions requested, Target target) {
+    return passed(synthesize(hamiltonian, requested), requested, target);
+  }
+
+  private static Compilation passed(Compilation made, CompileOptions options, Target target) {
+    Circuit before = made.circuit();
+    Passes.Result result = Passes.run(PlacedCircuit.of(before), options, target);
+    Circuit after = new Circuit(before.dataQubits(), before.ancillas(), result.circuit().gates());
+    return new Compilation(made.product(), after, before, result.phase());
+  }
+
+  /** The synthesis's own circuit, checked, and before the {@link Passes}. */
+  static Compilation synthesize(Hamiltonian hamiltonian, CompileOptions requested) {
     CompileOptions options = requested.normalized();
     Compilation compilation;
     if (AutoDrop.applies(hamiltonian, options)) {
@@ -59,9 +79,15 @@ public final class TrotterCompiler {
   /** The φ in [−π, π] for which e^{iφ} · circuit is the product, the identity term included. */
   public static double globalPhase(
       Hamiltonian hamiltonian, CompileOptions options, Compilation compilation) {
+    return globalPhase(hamiltonian, options, compilation.synthesized(), compilation.addedPhase());
+  }
+
+  static double globalPhase(
+      Hamiltonian hamiltonian, CompileOptions options, Circuit checked, double addedPhase) {
     double phase =
         -hamiltonian.constant() * options.formula().time()
-            - CircuitCheck.phase(compilation.circuit());
+            - CircuitCheck.phase(checked)
+            - addedPhase;
     // Adding zero turns -0.0 into 0.0.
     return Math.IEEEremainder(phase, 2 * Math.PI) + 0.0;
   }

@@ -50,9 +50,22 @@ final class BackendProperties {
   Machine machine(String label) {
     List<JsonPlace> gates = root.get("gates").items();
     findBrokenQubits(gates);
+    Map<CouplingGraph.Edge, Calibration.GateFigures> couplers =
+        working(gates, CNOT_LIKE, "two-qubit");
+    Map<CouplingGraph.Edge, Calibration.GateFigures> rzz = working(gates, Set.of("rzz"), "rzz");
+    rzz.keySet().retainAll(couplers.keySet());
+    return new Machine(
+        label,
+        new CouplingGraph(qubits.size(), couplers.keySet(), broken),
+        new Calibration(qubits(pulses(gates)), couplers, null, rzz));
+  }
+
+  /** For each pair on which a gate of these names works, the figures of the best one. */
+  private Map<CouplingGraph.Edge, Calibration.GateFigures> working(
+      List<JsonPlace> gates, Set<String> names, String kind) {
     Map<CouplingGraph.Edge, JsonPlace> couplers = new LinkedHashMap<>();
     for (JsonPlace gate : gates) {
-      if (CNOT_LIKE.contains(name(gate)) && isOperational(gate.get("parameters"))) {
+      if (names.contains(name(gate)) && isOperational(gate.get("parameters"))) {
         couplers.merge(
             gate.get("qubits").edge(this::number),
             gate.get("parameters"),
@@ -61,13 +74,10 @@ final class BackendProperties {
     }
     couplers.keySet().removeIf(edge -> broken.get(edge.low()) || broken.get(edge.high()));
     couplers.values().removeIf(parameters -> gateError(parameters) >= 1);
-    List<Calibration.GateFigures> figures = gates("two-qubit", List.copyOf(couplers.values()));
+    List<Calibration.GateFigures> figures = gates(kind, List.copyOf(couplers.values()));
     Map<CouplingGraph.Edge, Calibration.GateFigures> byEdge = new HashMap<>();
     couplers.keySet().forEach(edge -> byEdge.put(edge, figures.get(byEdge.size())));
-    return new Machine(
-        label,
-        new CouplingGraph(qubits.size(), couplers.keySet(), broken),
-        new Calibration(qubits(pulses(gates)), byEdge));
+    return byEdge;
   }
 
   private void findBrokenQubits(List<JsonPlace> gates) {

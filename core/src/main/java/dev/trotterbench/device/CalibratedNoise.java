@@ -2,6 +2,7 @@ package dev.trotterbench.device;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.Instruction;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoiseModel;
@@ -16,8 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A machine's measured errors, as Pauli channels: after each CNOT, after each run of one-qubit
- * gates, for each wait, and at the readout. docs/concepts.md has the definitions.
+ * A machine's measured errors, as Pauli channels: after each CNOT or rzz, after each run of
+ * one-qubit gates, for each wait, and at the readout. docs/concepts.md has the definitions.
  */
 record CalibratedNoise(Calibration calibration, List<Integer> physicalQubits)
     implements NoiseModel {
@@ -46,6 +47,19 @@ record CalibratedNoise(Calibration calibration, List<Integer> physicalQubits)
     return calibration.qubits().get(physicalQubits.get(qubit));
   }
 
+  private Calibration.GateFigures coupler(Gate gate) {
+    int one = physicalQubits.get(gate.qubit());
+    int other = physicalQubits.get(gate.target());
+    return gate.kind() == GateKind.RZZ
+        ? calibration
+            .rzz(one, other)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the qubits " + one + " and " + other + " offer no rzz"))
+        : calibration.coupler(one, other);
+  }
+
   /** Starts every gate as early as it can. */
   private final class Schedule {
     /** When each qubit is free. At zero, nothing on it has taken time yet. */
@@ -63,7 +77,7 @@ record CalibratedNoise(Calibration calibration, List<Integer> physicalQubits)
       List<Instruction> out = new ArrayList<>(3 * gates.size());
       for (Gate gate : gates) {
         if (gate.isOnTwoQubits()) {
-          addCnot(gate, out);
+          addOnTwoQubits(gate, out);
         } else {
           runs[gate.qubit()].append(gate);
           out.add(gate);
@@ -73,14 +87,13 @@ record CalibratedNoise(Calibration calibration, List<Integer> physicalQubits)
       return out;
     }
 
-    private void addCnot(Gate gate, List<Instruction> out) {
+    private void addOnTwoQubits(Gate gate, List<Instruction> out) {
       endRun(gate.qubit(), out);
       endRun(gate.target(), out);
       double start = Math.max(clocks[gate.qubit()], clocks[gate.target()]);
       waitUntil(start, gate.qubit(), out);
       waitUntil(start, gate.target(), out);
-      Calibration.GateFigures coupler =
-          calibration.coupler(physicalQubits.get(gate.qubit()), physicalQubits.get(gate.target()));
+      Calibration.GateFigures coupler = coupler(gate);
       out.add(gate);
       out.add(new TwoQubitDepolarizing(gate.qubit(), gate.target(), coupler.twoQubitRate()));
       clocks[gate.qubit()] = start + coupler.seconds();

@@ -7,27 +7,32 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What was measured on each qubit and each working coupler of a machine. Times are in seconds.
  *
  * @param everyCoupler where all couplers are alike, their figures, and then none is listed
+ * @param rzzCouplers the couplers that offer an rzz gate, with its figures; null if all do, with
+ *     those of their CNOT
  */
 public record Calibration(
     List<Qubit> qubits,
     Map<CouplingGraph.Edge, GateFigures> couplers,
-    @Nullable GateFigures everyCoupler)
+    @Nullable GateFigures everyCoupler,
+    @Nullable Map<CouplingGraph.Edge, GateFigures> rzzCouplers)
     implements Serializable {
   private static final double MAX_ONE_QUBIT_RATE = 4.0 / 3;
 
   public Calibration {
     qubits = List.copyOf(qubits);
     couplers = Map.copyOf(couplers);
+    rzzCouplers = rzzCouplers == null ? null : Map.copyOf(rzzCouplers);
   }
 
   public Calibration(List<Qubit> qubits, Map<CouplingGraph.Edge, GateFigures> couplers) {
-    this(qubits, couplers, null);
+    this(qubits, couplers, null, null);
   }
 
   /** A gate's average infidelity, which is what machines report as its error, and its length. */
@@ -76,6 +81,13 @@ public record Calibration(
             couplers.get(CouplingGraph.Edge.of(one, other)), "no coupler there");
   }
 
+  /** The figures of the coupler's rzz gate; empty if it offers only the CNOT. */
+  public Optional<GateFigures> rzz(int one, int other) {
+    return rzzCouplers == null
+        ? Optional.of(coupler(one, other))
+        : Optional.ofNullable(rzzCouplers.get(CouplingGraph.Edge.of(one, other)));
+  }
+
   /**
    * The median coupler's depolarizing rate, which stands for the machine before a circuit is
    * placed.
@@ -91,7 +103,11 @@ public record Calibration(
 
   /** About what a CNOT on this coupler adds to the chance of an error, with the gates around it. */
   public double cnotCost(int one, int other) {
-    GateFigures coupler = coupler(one, other);
+    return cost(coupler(one, other), one, other);
+  }
+
+  /** The same for any gate on the two qubits, by its figures. */
+  public double cost(GateFigures coupler, int one, int other) {
     return coupler.twoQubitRate()
         + qubits.get(one).costBeside(coupler)
         + qubits.get(other).costBeside(coupler);

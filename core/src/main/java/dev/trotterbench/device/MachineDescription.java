@@ -89,7 +89,7 @@ final class MachineDescription {
         && !root.get("two_qubit_time").node().isArray()) {
       Calibration.GateFigures every = gates("two_qubit", 1).get(0);
       return every.error() < 1
-          ? new Machine(label, graph, new Calibration(qubitFigures(), Map.of(), every))
+          ? new Machine(label, graph, new Calibration(qubitFigures(), Map.of(), every, null))
           : withCouplers(label, List.of());
     }
     return withCouplers(label, listed == null ? graph.edges() : listed);

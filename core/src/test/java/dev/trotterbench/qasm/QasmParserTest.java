@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -33,7 +34,7 @@ class QasmParserTest {
     for (double angle : new double[] {0, 3, -1.2345678901234567e-17, 6.02e23}) {
       gates.add(Gate.rotation(Pauli.Z, 0, angle));
     }
-    assertThat(gates).map(Gate::kind).contains(GateKind.values());
+    assertThat(gates).map(Gate::kind).containsAll(EnumSet.range(GateKind.H, GateKind.RZ));
     return new Circuit(11, 1, gates);
   }
 

@@ -41,12 +41,12 @@ public final class RandomInputs {
     return new StateVector(Arrays.stream(parts).map(part -> part / norm).toArray());
   }
 
-  /** Gates of every kind, anywhere; the ancillas do not return to |0⟩. */
+  /** Gates of every kind but rzz, anywhere; the ancillas do not return to |0⟩. */
   public static Circuit circuit(Random random, int dataQubits, int ancillas, int length) {
     int qubits = dataQubits + ancillas;
     List<Gate> gates = new ArrayList<>();
     while (gates.size() < length) {
-      GateKind kind = GateKind.values()[random.nextInt(GateKind.values().length)];
+      GateKind kind = GateKind.values()[random.nextInt(GateKind.RZZ.ordinal())];
       int qubit = random.nextInt(qubits);
       int target = random.nextInt(qubits);
       if (qubit != target && random.nextInt(3) == 0) {

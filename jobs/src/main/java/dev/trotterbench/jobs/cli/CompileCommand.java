@@ -1,11 +1,8 @@
 package dev.trotterbench.jobs.cli;
 
-import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.compiler.Compilation;
 import dev.trotterbench.compiler.Compiled;
 import dev.trotterbench.compiler.Product;
-import dev.trotterbench.compiler.TrotterCompiler;
 import dev.trotterbench.formats.HamiltonianWriter;
 import dev.trotterbench.qasm.Qasm;
 import dev.trotterbench.workbench.Workbench;
@@ -102,18 +99,12 @@ final class CompileCommand extends Subcommand {
       return product.notes();
     }
     Compiled compiled = workbench.compile(planned.problem(), planned.compiler()).orThrow();
-    Compiled.Own own = compiled.own().orElseThrow();
-    Circuit logical = compiled.hasLayout() ? compiled.placed().swappedBack() : compiled.circuit();
-    double phase =
-        TrotterCompiler.globalPhase(
-            planned.problem().hamiltonian(),
-            own.options(),
-            new Compilation(own.product(), logical));
+    double phase = compiled.own().orElseThrow().globalPhase(planned.problem().hamiltonian());
     int version = format == Format.QASM2 ? 2 : 3;
     if (compiled.hasLayout()) {
       Qasm.write(compiled.placed(), version, phase, out());
     } else {
-      Qasm.write(logical, version, phase, out());
+      Qasm.write(compiled.circuit(), version, phase, out());
     }
     return compiled.notes();
   }
