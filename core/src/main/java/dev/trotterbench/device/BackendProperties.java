@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * that were not measured.
  */
 final class BackendProperties {
-  private static final Set<String> CNOT_LIKE = Set.of("cx", "cz", "ecr");
+  static final Set<String> CNOT_LIKE = Set.of("cx", "cz", "ecr");
 
   /**
    * The one-qubit gate of one pulse. Older files have the second where newer ones have the first.
@@ -57,7 +57,8 @@ final class BackendProperties {
     return new Machine(
         label,
         new CouplingGraph(qubits.size(), couplers.keySet(), broken),
-        new Calibration(qubits(pulses(gates)), couplers, null, rzz));
+        new Calibration(qubits(pulses(gates)), couplers, null, rzz),
+        ListedGates.of(gates));
   }
 
   /** For each pair on which a gate of these names works, the figures of the best one. */
@@ -145,11 +146,11 @@ final class BackendProperties {
     return qubit.wholeNumber(0, qubits.size() - 1);
   }
 
-  private static String name(JsonPlace gate) {
+  static String name(JsonPlace gate) {
     return gate.get("gate").node().asText();
   }
 
-  private static boolean isOperational(JsonPlace parameters) {
+  static boolean isOperational(JsonPlace parameters) {
     return find(parameters, "operational")
         .map(entry -> entry.get("value"))
         .map(value -> value.node().isBoolean() ? value.node().asBoolean() : value.fraction("") != 0)
@@ -194,7 +195,7 @@ final class BackendProperties {
     return Double.compare(gateError(second), gateError(first)) < 0 ? second : first;
   }
 
-  private static double gateError(JsonPlace parameters) {
+  static double gateError(JsonPlace parameters) {
     return find(parameters, "gate_error")
         .map(entry -> entry.get("value").fraction(unit(entry)))
         .orElse(MISSING);

@@ -12,10 +12,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the file's name without its extension
  * @param measured null if the file gives a graph alone
+ * @param listed null if the file does not name the machine's gates
  */
-public record Machine(String label, CouplingGraph wholeGraph, @Nullable Calibration measured)
+public record Machine(
+    String label,
+    CouplingGraph wholeGraph,
+    @Nullable Calibration measured,
+    @Nullable ListedGates listed)
     implements Device {
   private static final int MAX_DRAWN_EDGES = 10_000;
+
+  public Machine(String label, CouplingGraph wholeGraph, @Nullable Calibration measured) {
+    this(label, wholeGraph, measured, null);
+  }
 
   @Override
   public CouplingGraph graph(int qubits) {

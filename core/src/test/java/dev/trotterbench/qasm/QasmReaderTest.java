@@ -7,6 +7,7 @@ import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.device.Topology;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.testing.RandomInputs;
 import java.io.IOException;
@@ -74,7 +75,8 @@ class QasmReaderTest {
     List<Gate> gates = RandomInputs.circuit(new Random(version), 5, 0, 200).gates();
     PlacedCircuit placed = new PlacedCircuit(3, gates, List.of(4, 0, 7, 1), List.of(2, 7, 0, 1));
     StringBuilder text = new StringBuilder();
-    Qasm.writeMeasured(placed, version, text);
+    new QasmWriter(QasmWriter.Format.valueOf("QASM" + version), false)
+        .writeMeasured(placed, Topology.ALL_TO_ALL, text);
     assertThat(QasmReader.read("f", text.toString(), 3)).isEqualTo(placed);
     assertThat(QasmReader.read("f", text.toString().replace("// final", "// no"), 3).finalLayout())
         .containsExactly(2, 7, 0);

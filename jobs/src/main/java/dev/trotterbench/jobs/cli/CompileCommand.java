@@ -3,8 +3,9 @@ package dev.trotterbench.jobs.cli;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.compiler.Compiled;
 import dev.trotterbench.compiler.Product;
+import dev.trotterbench.device.Device;
 import dev.trotterbench.formats.HamiltonianWriter;
-import dev.trotterbench.qasm.Qasm;
+import dev.trotterbench.qasm.QasmWriter;
 import dev.trotterbench.workbench.Workbench;
 import dev.trotterbench.workbench.compilers.OwnCompiler;
 import dev.trotterbench.workbench.grid.Axes;
@@ -17,6 +18,7 @@ import dev.trotterbench.workbench.plan.Planner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,7 +36,8 @@ final class CompileCommand extends Subcommand {
   enum Format {
     TERMS,
     QASM2,
-    QASM3
+    QASM3,
+    BRAKET
   }
 
   @Parameters(
@@ -46,8 +49,14 @@ final class CompileCommand extends Subcommand {
   @Option(names = "--config", paramLabel = "FILE", description = "A JSON file of settings.")
   @Nullable String config;
 
-  @Option(names = "--format", paramLabel = "terms|qasm2|qasm3", description = "The output (terms).")
-  Format format = Format.TERMS;
+  @Option(
+      names = "--format",
+      paramLabel = "terms|qasm2|qasm3|braket",
+      description = "The output (terms, or with --native qasm3).")
+  @Nullable Format format;
+
+  @Option(names = "--native", description = "Write the machine's own gates.")
+  boolean isNative;
 
   @Override
   public Integer call() throws IOException {
@@ -92,19 +101,26 @@ final class CompileCommand extends Subcommand {
   /** Gives the compiler's notes. */
   private List<String> print(PlannedCircuit planned) throws IOException {
     Workbench workbench = new Workbench(1);
-    if (format == Format.TERMS) {
+    Format output = Objects.requireNonNullElse(format, isNative ? Format.QASM3 : Format.TERMS);
+    if (output == Format.TERMS && isNative) {
+      throw new BadInputException("--native writes gates, so it cannot go with --format terms");
+    }
+    if (output == Format.TERMS) {
       Product product =
           workbench.product(planned.problem(), (OwnCompiler) planned.compiler()).orThrow();
       HamiltonianWriter.writeTerms(product.stepTerms(), out());
       return product.notes();
     }
+    QasmWriter writer = new QasmWriter(QasmWriter.Format.valueOf(output.name()), isNative);
+    Device device = planned.problem().target().device();
+    writer.check(device);
     Compiled compiled = workbench.compile(planned.problem(), planned.compiler()).orThrow();
     double phase = compiled.own().orElseThrow().globalPhase(planned.problem().hamiltonian());
-    int version = format == Format.QASM2 ? 2 : 3;
+
     if (compiled.hasLayout()) {
-      Qasm.write(compiled.placed(), version, phase, out());
+      writer.write(compiled.placed(), device, phase, out());
     } else {
-      Qasm.write(compiled.circuit(), version, phase, out());
+      writer.write(compiled.circuit(), phase, out());
     }
     return compiled.notes();
   }

@@ -2,6 +2,7 @@ package dev.trotterbench.jobs.cli;
 
 import dev.trotterbench.common.Amounts;
 import dev.trotterbench.jobs.hardware.Export;
+import dev.trotterbench.qasm.QasmWriter;
 import dev.trotterbench.workbench.engines.Engines;
 import dev.trotterbench.workbench.files.Location;
 import dev.trotterbench.workbench.grid.Axes;
@@ -23,10 +24,6 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "trotterbench export [OPTIONS] [FILE...] --to DIR",
     modelTransformer = GridFlags.All.class)
 final class ExportCommand extends Subcommand {
-  enum Format {
-    QASM2,
-    QASM3
-  }
 
   @Parameters(paramLabel = "FILE", description = "The same as --hamiltonians; - is standard input.")
   List<String> sources = new ArrayList<>();
@@ -43,9 +40,12 @@ final class ExportCommand extends Subcommand {
 
   @Option(
       names = "--format",
-      paramLabel = "qasm2|qasm3",
-      description = "The version of OpenQASM (qasm2).")
-  Format format = Format.QASM2;
+      paramLabel = "qasm2|qasm3|braket",
+      description = "The form of OpenQASM (qasm2).")
+  QasmWriter.Format format = QasmWriter.Format.QASM2;
+
+  @Option(names = "--native", description = "Write the machine's own gates.")
+  boolean isNative;
 
   @Override
   Map<Key, Setting> flags() {
@@ -58,7 +58,7 @@ final class ExportCommand extends Subcommand {
   public Integer call() throws IOException {
     Tally tally = new Tally();
     tally.add(
-        new Export(Location.of(folder), format == Format.QASM2 ? 2 : 3)
+        new Export(Location.of(folder), new QasmWriter(format, isNative))
             .write(settings(config, sources).grid()));
     tally.tell(messages());
     if (tally.rows() == 0) {

@@ -5,9 +5,10 @@ import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Digest;
 import dev.trotterbench.common.Json;
+import dev.trotterbench.device.Device;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.jobs.results.Versions;
-import dev.trotterbench.qasm.Qasm;
+import dev.trotterbench.qasm.QasmWriter;
 import dev.trotterbench.state.InitialStates;
 import dev.trotterbench.workbench.Attempt;
 import dev.trotterbench.workbench.Workbench;
@@ -31,14 +32,14 @@ import java.util.Optional;
 /** Writes a grid's circuits as files that a machine can run: prepare, evolve and measure. */
 public final class Export {
   private final Location folder;
-  private final int qasmVersion;
+  private final QasmWriter writer;
   private final List<ExportIndex.Entry> entries = new ArrayList<>();
   private final Map<String, ExportIndex.Operator> hamiltonians = new LinkedHashMap<>();
   private final List<ResultRow> failures = new ArrayList<>();
 
-  public Export(Location folder, int qasmVersion) {
+  public Export(Location folder, QasmWriter writer) {
     this.folder = folder;
-    this.qasmVersion = qasmVersion;
+    this.writer = writer;
   }
 
   /**
@@ -50,6 +51,7 @@ public final class Export {
   public Outcome write(Grid grid) throws IOException {
     Planner planner = new Planner(grid);
     planner.check();
+    grid.circuits().stream().map(grid::device).forEach(writer::check);
     Optional<ExportIndex> earlier =
         folder.child(ExportIndex.FILE_NAME).exists()
             ? Optional.of(ExportIndex.read(folder))
@@ -111,7 +113,8 @@ public final class Export {
         PlacedCircuit whole = scored.circuit().placedAfter(preparation);
         String id = id(row);
         StringBuilder text = new StringBuilder();
-        Qasm.writeMeasured(whole, qasmVersion, text);
+        Device device = scored.circuit().target().device();
+        writer.writeMeasured(whole, device, text);
         save(id + ".qasm", text.toString().getBytes(StandardCharsets.UTF_8));
         row.set(Column.CELL_ID, null)
             .set(Column.PREP_CNOTS, scored.circuit().after(preparation).preparation().cnots());
@@ -119,7 +122,7 @@ public final class Export {
             new ExportIndex.Entry(
                 id,
                 id + ".qasm",
-                whole.width(),
+                writer.width(whole, device),
                 whole.finalLayout().subList(0, whole.dataQubits()),
                 ExportIndex.Entry.columns(row)));
       } catch (BadInputException | IOException e) {
