@@ -44,21 +44,29 @@ public record Compiled(
    * @param given its circuit as it came, before any routing
    * @param textHash of its OpenQASM
    * @param seconds that its program took; 0 for a file
+   * @param asksForPlacement whether it leaves the choice of qubits to us
    */
-  public record Outside(PlacedCircuit given, String textHash, double seconds) implements Origin {}
+  public record Outside(
+      PlacedCircuit given, String textHash, double seconds, boolean asksForPlacement)
+      implements Origin {}
 
   /** Another compiler's circuit, which is routed if it leaves the device's graph. */
   public static Compiled of(Outside origin, List<String> readersNotes, Problem problem) {
     Target target = problem.target();
     PlacedCircuit placed =
         target.needsPlacing()
-            ? Router.fit(origin.given, target.device(), problem.seed())
+            ? origin.asksForPlacement
+                ? Router.placeAnew(origin.given, target.device(), problem.seed())
+                : Router.fit(origin.given, target.device(), problem.seed())
             : origin.given;
     List<String> notes = new ArrayList<>(readersNotes);
     if (!placed.equals(origin.given)) {
       notes.add(
           0,
-          "routed here, since it leaves the device's graph; it came with "
+          (origin.asksForPlacement
+                  ? "placed here, as it asks"
+                  : "routed here, since it leaves the device's graph")
+              + "; it came with "
               + origin.given.compact().cnots()
               + " CNOTs");
     }

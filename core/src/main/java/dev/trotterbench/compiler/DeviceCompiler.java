@@ -58,9 +58,9 @@ public final class DeviceCompiler {
           made.product().notes());
     }
     Placing job =
-        new Placing(
-            hamiltonian, withRoutingInDropRate(hamiltonian, options, target), target.device());
-    PlacedCircuit placed = job.best();
+        new Placing(hamiltonian, withRoutingInDropRate(hamiltonian, options, target), target);
+    Placing.Choice best = job.best();
+    PlacedCircuit placed = best.synthesized();
     Product product = job.product();
     fault(product, placed, target)
         .ifPresent(
@@ -69,7 +69,7 @@ public final class DeviceCompiler {
                   "the circuit for the device %s is wrong: %s"
                       .formatted(target.device().label(), fault));
             });
-    Passes.Result passed = Passes.run(placed, options, target);
+    Passes.Result passed = best.passed();
     return new Compiled(
         target,
         passed.circuit(),
@@ -112,9 +112,8 @@ public final class DeviceCompiler {
     if (!target.needsPlacing() || !AutoDrop.applies(hamiltonian, options)) {
       return options;
     }
-    Placing trial =
-        new Placing(hamiltonian, options.toBuilder().effort(1).build(), target.device());
-    int placed = trial.bestOfRoutedAndSearched().compact().cnots();
+    Placing trial = new Placing(hamiltonian, options.toBuilder().effort(1).build(), target);
+    int placed = trial.bestOfRoutedAndSearched().synthesized().compact().cnots();
     double overhead = Math.max(1, placed / Math.max(1.0, trial.allToAll().circuit().cnots()));
     double rate = overhead * Objects.requireNonNull(options.autoDrop());
     return options.toBuilder().autoDrop(Math.min(Depolarizing.MAX_RATE, rate)).build();

@@ -1,24 +1,29 @@
 package dev.trotterbench.compiler;
 
 import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.compiler.routing.Router;
+import dev.trotterbench.compiler.routing.embedding.Embeddings;
 import dev.trotterbench.compiler.routing.network.CircuitLoss;
 import dev.trotterbench.compiler.routing.network.GraphNetwork;
 import dev.trotterbench.device.Device;
+import dev.trotterbench.device.Topology;
 import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.pauli.PauliRotation;
+import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.simulation.CircuitSize;
 import dev.trotterbench.synthesis.Syntheses;
 import dev.trotterbench.synthesis.schedule.Objective;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ways to put one product on a device's graph. Each placer of a list proposes a circuit, and
- * the best one is kept.
+ * The ways to put one product on a device's graph. Each placer of a list proposes circuits, and the
+ * best one is kept.
  */
 final class Placing {
   /** A longer ladder takes too long to route merely as a safeguard. */
@@ -32,84 +37,147 @@ final class Placing {
 
   private static final double BYTES_PER_ROUTED_CNOT = 250;
 
-  /** Proposes a circuit, unless it finds none or cannot hope to beat the best so far. */
+  /** A bond's rotations take this many CNOTs each, or fewer, once they share blocks. */
+  private static final double CNOTS_PER_MERGED_ROTATION = 1.5;
+
+  /**
+   * A circuit for the device.
+   *
+   * @param synthesized before the passes, as {@link CircuitCheck} takes it
+   */
+  record Choice(PlacedCircuit synthesized, Passes.Result passed, CircuitLoss.Rank rank) {}
+
+  /** Proposes circuits, unless it finds none or cannot hope to beat the best so far. */
   private interface Placer {
-    Optional<PlacedCircuit> propose(Placing job);
+    List<PlacedCircuit> propose(Placing job);
   }
 
-  /** The synthesis's all-to-all circuit, with swaps put in. */
-  private static final Placer ROUTED = job -> Optional.of(job.route(job.allToAll().circuit()));
+  /** The synthesis's all-to-all circuit, with swaps put in if it needs any. */
+  private static final Placer ROUTED =
+      job -> job.route(job.allToAll().circuit(), job.embed(job.allToAll().circuit()));
 
   private static final Placer ROUTED_AS_LAST_RESORT =
-      job -> job.best == null ? ROUTED.propose(job) : Optional.empty();
+      job -> job.best == null ? ROUTED.propose(job) : List.of();
+
+  /** The ladder keeps a lattice's own shape, which a network searched for all-to-all does not. */
+  private static final Placer EMBEDDED_LADDER =
+      job -> job.ladderFits() ? job.route(job.ladder(), job.ladderEmbeddings()) : List.of();
 
   /** A network that is searched for on the graph itself. */
   private static final Placer SEARCHED =
       job ->
           GraphNetwork.circuit(
-              job.hamiltonian.qubits(),
-              job.product().rotations(),
-              job.device,
-              job.options.effortOrDefault(),
-              job.loss,
-              job.options.seed());
+                  job.hamiltonian.qubits(),
+                  job.product().rotations(),
+                  job.device,
+                  job.options.effortOrDefault(),
+                  job.loss,
+                  job.options.seed())
+              .stream()
+              .toList();
+
+  private static final Placer SEARCHED_UNLESS_SETTLED =
+      job -> job.isSettled() ? List.of() : SEARCHED.propose(job);
 
   /** On a wide product the search's budget pays for few walks, and all of them can go astray. */
   private static final Placer ROUTED_LADDER =
-      job ->
-          Optional.ofNullable(job.best)
-              .flatMap(
-                  best -> {
-                    Circuit ladder =
-                        Syntheses.named("ladder")
-                            .synthesize(best.dataQubits(), job.product().rotations(), 1, 0);
-                    return Optional.of(ladder)
-                        .filter(
-                            plain ->
-                                plain.cnots() <= MAX_LADDER_CNOTS
-                                    && plain.cnots() < best.compact().cnots())
-                        .map(job::route);
-                  });
+      job -> job.routedLadderMayWin() ? job.route(job.ladder(), job.ladderEmbeddings()) : List.of();
 
   private final Hamiltonian hamiltonian;
   private final CompileOptions options;
+  private final Target target;
   private final Device device;
   private final CircuitLoss loss;
   private @Nullable Compilation allToAll;
   private @Nullable Product product;
-  private @Nullable PlacedCircuit best;
+  private @Nullable Circuit ladder;
+  private @Nullable Embeddings ladderEmbeddings;
+  private @Nullable Choice best;
 
-  Placing(Hamiltonian hamiltonian, CompileOptions options, Device device) {
+  Placing(Hamiltonian hamiltonian, CompileOptions options, Target target) {
     this.hamiltonian = hamiltonian;
     this.options = options;
-    this.device = device;
+    this.target = target;
+    device = target.device();
     loss =
         Objective.DEPTH.label().equals(options.objective()) ? CircuitLoss.DEPTH : CircuitLoss.COUNT;
   }
 
-  PlacedCircuit best() {
+  Choice best() {
     boolean isLarge =
         searchesOnGraph(options)
             && !isSmall(hamiltonian, options)
             && !device.graph(hamiltonian.qubits()).isComplete();
     return isLarge
-        ? bestOf(List.of(SEARCHED, ROUTED_LADDER, ROUTED_AS_LAST_RESORT))
+        ? bestOf(
+            List.of(EMBEDDED_LADDER, SEARCHED_UNLESS_SETTLED, ROUTED_LADDER, ROUTED_AS_LAST_RESORT))
         : bestOfRoutedAndSearched();
   }
 
-  PlacedCircuit bestOfRoutedAndSearched() {
-    return bestOf(searchesOnGraph(options) ? List.of(ROUTED, SEARCHED) : List.of(ROUTED));
+  Choice bestOfRoutedAndSearched() {
+    return bestOf(
+        searchesOnGraph(options)
+            ? List.of(ROUTED, EMBEDDED_LADDER, SEARCHED, ROUTED_LADDER)
+            : List.of(ROUTED));
   }
 
-  /** Of equally good circuits, the first. */
-  private PlacedCircuit bestOf(List<Placer> placers) {
+  /** Circuits are compared as they will run, after the passes. Of equally good ones, the first. */
+  private Choice bestOf(List<Placer> placers) {
     for (Placer placer : placers) {
-      placer
-          .propose(this)
-          .filter(next -> best == null || loss.prefers(next, best, device))
-          .ifPresent(better -> best = better);
+      for (PlacedCircuit next : placer.propose(this)) {
+        Passes.Result passed = Passes.run(next, options, target);
+        CircuitLoss.Rank rank = loss.rank(passed.circuit(), device);
+        if (best == null || rank.beats(best.rank)) {
+          best = new Choice(next, passed, rank);
+        }
+      }
     }
     return Objects.requireNonNull(best);
+  }
+
+  /**
+   * Whether the embedded ladder leaves a search nothing to gain. That is so if every rotation lies
+   * on one bond, unless a bond has rotations about several axes that the order keeps apart.
+   */
+  private boolean isSettled() {
+    List<PauliString> axes =
+        product().rotations().stream()
+            .map(PauliRotation::axis)
+            .filter(axis -> axis.weight() > 1)
+            .toList();
+    if (!ladderFits() || axes.stream().anyMatch(axis -> axis.weight() > 2)) {
+      return false;
+    }
+    long bonds = axes.stream().map(axis -> Arrays.toString(axis.support())).distinct().count();
+    return axes.stream().distinct().count() == bonds
+        || shortened(ladder(), Target.of(Topology.ALL_TO_ALL)).cnots()
+            <= CNOTS_PER_MERGED_ROTATION * axes.size();
+  }
+
+  private boolean ladderFits() {
+    return !ladderEmbeddings().whole().isEmpty();
+  }
+
+  private boolean routedLadderMayWin() {
+    return best != null
+        && !ladderFits()
+        && ladder().cnots() <= MAX_LADDER_CNOTS
+        && asRun(ladder()).cnots() < best.passed.circuit().compact().cnots();
+  }
+
+  private Circuit ladder() {
+    if (ladder == null) {
+      ladder =
+          Syntheses.named("ladder").synthesize(hamiltonian.qubits(), product().rotations(), 1, 0);
+    }
+    return ladder;
+  }
+
+  private Embeddings ladderEmbeddings() {
+    if (ladderEmbeddings == null) {
+      ladderEmbeddings = embed(ladder());
+    }
+    return ladderEmbeddings;
   }
 
   Compilation allToAll() {
@@ -127,8 +195,22 @@ final class Placing {
     return product;
   }
 
-  private PlacedCircuit route(Circuit circuit) {
-    return Router.route(circuit, device, options.seed());
+  private Embeddings embed(Circuit circuit) {
+    return Embeddings.search(circuit, () -> asRun(circuit), device, options.seed());
+  }
+
+  private List<PlacedCircuit> route(Circuit circuit, Embeddings embeddings) {
+    return Router.candidates(circuit, embeddings, device, options.seed());
+  }
+
+  /** What the passes would make of the circuit if every pair offered all the target's gates. */
+  private Circuit asRun(Circuit circuit) {
+    return shortened(circuit, new Target(Topology.ALL_TO_ALL, target.twoQubitGates()));
+  }
+
+  private Circuit shortened(Circuit circuit, Target free) {
+    List<Gate> gates = Passes.run(PlacedCircuit.of(circuit), options, free).circuit().gates();
+    return new Circuit(circuit.dataQubits(), circuit.ancillas(), gates);
   }
 
   static boolean searchesOnGraph(CompileOptions options) {

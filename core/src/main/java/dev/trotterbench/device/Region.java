@@ -29,7 +29,7 @@ public record Region(List<Integer> physicalQubits, CouplingGraph graph) {
   private static final double CNOTS_PER_READOUT = 20;
 
   /** A way round a coupler takes about so many CNOTs. */
-  private static final double WEAK_OVER_MEDIAN = 6;
+  public static final double WEAK_OVER_MEDIAN = 6;
 
   /**
    * The most promising regions, best first: compact ones, and on a calibrated machine good ones.

@@ -25,6 +25,11 @@ record LayoutComment(Token token) {
     return STANDARD.matcher(token.image).lookingAt();
   }
 
+  /** Whether it is "// initial-layout: auto", which leaves the choice of qubits to us. */
+  boolean asksForPlacement() {
+    return isStandard() && isAbout("initial") && list().equalsIgnoreCase("auto");
+  }
+
   /** Whether it only talks about a layout, as "// Initial layout chosen by SABRE" does. */
   boolean isProse() {
     boolean triesToList =

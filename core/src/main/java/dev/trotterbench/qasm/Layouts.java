@@ -68,11 +68,11 @@ final class Layouts {
       String which, List<LayoutComment> comments, Program program, int dataQubits) {
     List<LayoutComment> found =
         comments.stream().filter(comment -> comment.isAbout(which)).toList();
-    if (found.isEmpty()) {
+    if (found.isEmpty() || (found.size() == 1 && found.get(0).asksForPlacement())) {
       return Optional.empty();
     }
     LayoutComment comment = found.get(found.size() - 1);
-    List<Integer> layout = comment.qubits();
+    List<Integer> layout = comment.asksForPlacement() ? List.of() : comment.qubits();
     if (found.size() > 1
         || !places(layout, dataQubits)
         || !layout.stream().allMatch(program.qubits()::holds)) {

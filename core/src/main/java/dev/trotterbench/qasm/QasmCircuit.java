@@ -12,9 +12,14 @@ import java.util.List;
  * @param revision the first revision of the reader that gives this circuit for this text. Revision
  *     2 rounds a division of integers down in OpenQASM 3, and heeds layout comments in any
  *     spelling.
+ * @param asksForPlacement whether it says "// initial-layout: auto"
  */
 public record QasmCircuit(
-    PlacedCircuit circuit, List<Integer> measuredQubits, List<String> notes, int revision) {
+    PlacedCircuit circuit,
+    List<Integer> measuredQubits,
+    List<String> notes,
+    int revision,
+    boolean asksForPlacement) {
   public QasmCircuit {
     measuredQubits = List.copyOf(measuredQubits);
     notes = List.copyOf(notes);

@@ -66,7 +66,11 @@ public final class QasmReader {
           program.dialect().hasRounded()
               || Layouts.restsOnOtherSpellings(placed, program, comments, parser.token);
       return new QasmCircuit(
-          placed, program.measuredQubits(), program.notes().all(), needsSecondRevision ? 2 : 1);
+          placed,
+          program.measuredQubits(),
+          program.notes().all(),
+          needsSecondRevision ? 2 : 1,
+          comments.stream().anyMatch(LayoutComment::asksForPlacement));
     } catch (ParseException e) {
       throw refusal(fileName, unexpected(e));
     } catch (Refusal e) {

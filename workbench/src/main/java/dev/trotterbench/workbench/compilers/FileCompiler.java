@@ -47,6 +47,8 @@ record FileCompiler(CircuitFile file) implements Compiler {
     QasmCircuit given = QasmReader.parse(file.name(), file.text(), file.size().qubits());
     return Settled.of(
         Compiled.of(
-            new Compiled.Outside(given.circuit(), file.contentHash(), 0), given.notes(), problem));
+            new Compiled.Outside(given.circuit(), file.contentHash(), 0, given.asksForPlacement()),
+            given.notes(),
+            problem));
   }
 }

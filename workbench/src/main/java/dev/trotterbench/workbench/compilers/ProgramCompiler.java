@@ -46,7 +46,11 @@ record ProgramCompiler(CompilerCommand command) implements Compiler {
       ProgramRun.Printed printed = run.printed(qubits(problem));
       return Settled.of(
           Compiled.of(
-              new Compiled.Outside(printed.circuit().circuit(), printed.hash(), seconds),
+              new Compiled.Outside(
+                  printed.circuit().circuit(),
+                  printed.hash(),
+                  seconds,
+                  printed.circuit().asksForPlacement()),
               printed.circuit().notes(),
               problem));
     } catch (IOException e) {

@@ -197,6 +197,8 @@ final class ChainSearch {
     }
     int apart = places.distancesFrom(snake.at(0))[snake.at(last)];
     return sum
-        + (apart == 1 ? prices.ofBond(loads[last], snake.at(last), snake.at(0)) : GAP * unit * apart);
+        + (apart == 1
+            ? prices.ofBond(loads[last], snake.at(last), snake.at(0))
+            : GAP * unit * apart);
   }
 }

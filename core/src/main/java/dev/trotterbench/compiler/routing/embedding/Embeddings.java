@@ -2,6 +2,7 @@ package dev.trotterbench.compiler.routing.embedding;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.common.Lists;
+import dev.trotterbench.device.Calibration;
 import dev.trotterbench.device.CouplingGraph;
 import dev.trotterbench.device.CouplingGraph.Edge;
 import dev.trotterbench.device.Device;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -42,13 +44,15 @@ public final class Embeddings {
    *
    * @param asRun the circuit as it will be once it is shortened, whose gates are priced
    */
-  public static Embeddings search(Circuit circuit, Circuit asRun, Device device, long seed) {
+  public static Embeddings search(
+      Circuit circuit, Supplier<Circuit> asRun, Device device, long seed) {
     Embeddings found = new Embeddings();
     Bonds bonds = Bonds.of(circuit);
     CouplingGraph machine = device.graph(bonds.qubits());
     boolean isSparse = bonds.count() <= MAX_BONDS_FOR_PARTIAL * bonds.qubits();
     if (machine.edgeCount() <= MAX_COUPLERS && (isSparse || hasRoom(machine, bonds))) {
-      Prices prices = new Prices(asRun, machine, device.calibration().orElse(null));
+      Calibration known = device.calibration().orElse(null);
+      Prices prices = new Prices(known == null ? circuit : asRun.get(), machine, known);
       Places places = new Places(machine, bonds.qubits());
       SplittableRandom random = new SplittableRandom(seed);
       boolean isChain = isSparse && found.addChains(bonds, prices, places, random);

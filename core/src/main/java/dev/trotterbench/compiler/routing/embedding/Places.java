@@ -29,7 +29,8 @@ final class Places {
     int[] from = distancesFrom(place);
     int farthest = place;
     for (int other : usable) {
-      farthest = from[other] != CouplingGraph.APART && from[other] > from[farthest] ? other : farthest;
+      farthest =
+          from[other] != CouplingGraph.APART && from[other] > from[farthest] ? other : farthest;
     }
     return farthest;
   }

@@ -157,7 +157,11 @@ final class Prices {
       int[] others = machine.neighbours(place);
       for (int i = 0; i < others.length; i++) {
         perCnot[place][i] = loss(1.25 * calibration.coupler(place, others[i]).error());
-        perRotation[place][i] = 2 * perCnot[place][i];
+        perRotation[place][i] =
+            calibration
+                .rzz(place, others[i])
+                .map(rzz -> loss(1.25 * rzz.error()))
+                .orElse(2 * perCnot[place][i]);
         leastPerGate = Math.min(leastPerGate, Math.min(perCnot[place][i], perRotation[place][i]));
       }
     }

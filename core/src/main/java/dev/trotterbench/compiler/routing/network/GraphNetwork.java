@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GraphNetwork {
   /** Raise it when the circuits change, and their cells are computed anew. */
-  public static final int REVISION = 1;
+  public static final int REVISION = 2;
 
   /**
    * Each unit of effort pays for so many walks like the first, but for no less and no more work
@@ -63,8 +63,6 @@ public final class GraphNetwork {
 
   /** The share of the budget that goes on whole walks, before the best one's end is varied. */
   private static final double SHARE_OF_WHOLE_WALKS = 0.5;
-
-  private static final double LATENESS_FOR_DEPTH = 0.5;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Start(Terrain terrain, int[] layout, boolean backwards) {}
@@ -125,9 +123,10 @@ public final class GraphNetwork {
 
   private Optional<PlacedCircuit> search() {
     List<Start> starts = starts();
+    double lateness = loss.lateness(starts.get(0).terrain());
     List<WalkSettings> portfolio =
         WalkSettings.PORTFOLIO.stream()
-            .map(each -> loss == CircuitLoss.DEPTH ? each.withLateness(LATENESS_FOR_DEPTH) : each)
+            .map(each -> each.withLateness(Math.max(lateness, each.lateness())))
             .toList();
     for (int tried = 0; best == null && tried < WalkSettings.CAUTIOUS; tried++) {
       attempt(starts.get(0), portfolio.get(tried), List.of());
@@ -205,11 +204,12 @@ public final class GraphNetwork {
             opening,
             best == null
                 ? Double.POSITIVE_INFINITY
-                : loss.hopelessCost(best.walk().written().cost()),
+                : loss.hopelessCost(
+                    best.walk().written().cost(), best.walk().written().depth(), start.terrain()),
             workLimit);
     work += walk.work();
     walks++;
-    double found = loss.of(walk.written().cost(), walk.written().depth());
+    double found = loss.of(walk.written().cost(), walk.written().depth(), start.terrain());
     if (ended && (best == null || found <= best.loss())) {
       best = new Trial(start, settings, walk, found);
       workOfBest = opening.isEmpty() ? walk.work() : workOfBest;
