@@ -18,8 +18,7 @@ public enum CircuitLoss {
   private static final double LATENESS_FOR_DEPTH = 0.5;
 
   /** Few moves lie on the longest path, so a late one seldom costs a whole layer. */
-  private static final double LATENESS_PER_LAYER_COST =
-      Double.parseDouble(System.getProperty("late", "0.1"));
+  private static final double LATENESS_PER_LAYER_COST = 0.1;
 
   private final double shareOfDepth;
   private final double hopelessFactor;
