@@ -34,6 +34,9 @@ final class ChainSearch {
 
   private static final int MAX_CUT = 16;
 
+  /** Only a cut of any length rids the path of a weak coupler in its middle. */
+  private static final double CHANCE_OF_DEEP_CUT = 0.05;
+
   private final Prices prices;
   private final Places places;
   private final CouplingGraph machine;
@@ -60,13 +63,18 @@ final class ChainSearch {
     workPerRun = Math.min(MAX_WORK, WORK_PER_QUBIT_SQUARED * row.length * row.length);
   }
 
-  /** A place for each qubit of the row in turn. Neighbours are apart only if no path was found. */
-  int[] run() {
+  /**
+   * A place for each qubit of the row in turn. Neighbours are apart only if no path was found.
+   *
+   * @param shortfall what the annealing pays for each qubit that a path lacks, in typical bonds. At
+   *     a low price it can let go of a weak coupler, but may never regain the full length.
+   */
+  int[] run(double shortfall) {
     int[] path = longPath();
     if (path.length < row.length) {
       return withSideTrips(path);
     }
-    return row.length > 1 && (isRing || !prices.isFlat()) ? annealed(path) : path;
+    return row.length > 1 && (isRing || !prices.isFlat()) ? annealed(path, shortfall) : path;
   }
 
   private int[] longPath() {
@@ -137,11 +145,11 @@ final class ChainSearch {
     return all.stream().mapToInt(place -> place).toArray();
   }
 
-  private int[] annealed(int[] start) {
+  private int[] annealed(int[] start, double shortfall) {
     int[] path = start;
     int[] best = start;
     snake.follow(start, 0);
-    double price = price();
+    double price = price(shortfall);
     double least = price;
     for (int stage = 0; stage < STAGES; stage++) {
       double temperature = unit * HOT * StrictMath.pow(COLD / HOT, stage / (STAGES - 1.0));
@@ -149,11 +157,12 @@ final class ChainSearch {
       while (snake.work() < limit && !(prices.isFlat() && gap(best) == 0)) {
         Cancellation.check();
         vary(path);
-        double rise = snake.isFull() ? price() - price : Double.POSITIVE_INFINITY;
+        double rise = price(shortfall) - price;
         if (rise <= 0 || rise < -temperature * StrictMath.log(random.nextDouble())) {
           path = snake.path();
           price += rise;
-          if (gap(path) < gap(best) || (gap(path) == gap(best) && price < least)) {
+          if (snake.isFull()
+              && (gap(path) < gap(best) || (gap(path) == gap(best) && price < least))) {
             best = path;
             least = price;
           }
@@ -169,12 +178,13 @@ final class ChainSearch {
     if (random.nextBoolean()) {
       snake.turnRound();
     }
-    int cut = random.nextInt(1 + random.nextInt(MAX_CUT));
+    boolean isDeep = random.nextDouble() < CHANCE_OF_DEEP_CUT;
+    int cut = random.nextInt(isDeep ? path.length : 1 + random.nextInt(MAX_CUT));
     snake.shorten(cut);
     if (random.nextBoolean()) {
       snake.turnRound();
     }
-    int moves = 2 * cut + MAX_CUT;
+    int moves = 2 * Math.min(cut, MAX_CUT) + MAX_CUT;
     do {
       snake.wriggle(random);
     } while (!snake.isFull() && --moves > 0);
@@ -184,14 +194,15 @@ final class ChainSearch {
     return isRing ? places.distancesFrom(path[0])[path[path.length - 1]] - 1 : 0;
   }
 
-  /** Of the snake, which must be full. */
-  private double price() {
-    int last = row.length - 1;
+  /** Of the snake. */
+  private double price(double shortfall) {
+    int last = snake.length() - 1;
     double sum = prices.ofQubit(row[last], snake.at(last));
     for (int i = 0; i < last; i++) {
       sum += prices.ofQubit(row[i], snake.at(i));
       sum += prices.ofBond(loads[i], snake.at(i), snake.at(i + 1));
     }
+    sum += shortfall * unit * (row.length - snake.length());
     if (!isRing) {
       return sum;
     }

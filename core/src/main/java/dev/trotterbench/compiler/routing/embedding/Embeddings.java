@@ -24,7 +24,8 @@ public final class Embeddings {
   /** A circuit with more bonds for each qubit is too far from any sparse machine's shape. */
   private static final double MAX_BONDS_FOR_PARTIAL = 2;
 
-  private static final int CHAIN_RUNS = 6;
+  /** One run of {@link ChainSearch#run} for each. */
+  private static final List<Integer> SHORTFALLS = List.of(100, 3, 5, 5, 3, 5, 10, 5, 3, 5, 10, 20);
 
   /** Up to this length backtracking can try every path on a sparse machine. */
   private static final int MAX_SHORT_CHAIN = 24;
@@ -82,9 +83,9 @@ public final class Embeddings {
     isRing &= row.length > 2;
     boolean isChain = offRow == 0 || isRing;
     ChainSearch search = new ChainSearch(prices, places, row, isRing, random);
-    int runs = isChain && !prices.isFlat() ? CHAIN_RUNS : 1;
+    int runs = isChain && !prices.isFlat() ? SHORTFALLS.size() : 1;
     for (int run = 0; run < runs; run++) {
-      int[] path = search.run();
+      int[] path = search.run(SHORTFALLS.get(run));
       int[] layout = new int[row.length];
       IntStream.range(0, row.length).forEach(i -> layout[row[i]] = path[i]);
       if (bonds.lieOn(prices.machine, layout)) {
