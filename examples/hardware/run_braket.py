@@ -8,4 +8,8 @@ from braket.ir.openqasm import Program  # type: ignore
 
 for file in sorted(Path(sys.argv[1]).glob("*.qasm")):
     result = LocalSimulator().run(Program(source=file.read_text()), shots=4096).result()
-    file.with_suffix(".json").write_text(json.dumps(result.measurement_counts))
+    counts = {
+        "measurement_counts": result.measurement_counts,
+        "measured_qubits": result.measured_qubits,
+    }
+    file.with_suffix(".json").write_text(json.dumps(counts))
