@@ -55,6 +55,7 @@ public final class Borrowings {
     }
     return switch (method.name()) {
       case "layers", "mctsp" -> List.of(Orderings.named("lex"));
+      case "free" -> List.of(Orderings.named("layers"));
       case "max-commute-lex", "max-commute-mag" -> List.of(Orderings.named("mctsp"));
       case "tuned" ->
           List.of(

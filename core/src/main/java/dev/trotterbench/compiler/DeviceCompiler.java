@@ -3,6 +3,8 @@ package dev.trotterbench.compiler;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.compiler.routing.network.GraphNetwork;
+import dev.trotterbench.formula.CommutatorNorm;
+import dev.trotterbench.formula.EqualAccuracy;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.pauli.Pauli;
@@ -60,6 +62,18 @@ public final class DeviceCompiler {
     Placing job =
         new Placing(hamiltonian, withRoutingInDropRate(hamiltonian, options, target), target);
     Placing.Choice best = job.best();
+    if (triesLayers(hamiltonian, options, target)) {
+      Placing layered =
+          new Placing(
+              hamiltonian, options.toBuilder().ordering("layers").build().normalized(), target);
+      Placing.Choice rival = layered.best();
+      if (rival.rank().beats(best.rank())
+          && (options.ordering().equals("free")
+              || atEqualAccuracy(rival, layered, options) <= atEqualAccuracy(best, job, options))) {
+        job = layered;
+        best = rival;
+      }
+    }
     PlacedCircuit placed = best.synthesized();
     Product product = job.product();
     fault(product, placed, target)
@@ -80,8 +94,28 @@ public final class DeviceCompiler {
 
   /** The rotations that {@link #compile} would turn into gates. */
   public static Product product(Hamiltonian hamiltonian, CompileOptions options, Target target) {
-    return TrotterCompiler.product(
-        hamiltonian, withRoutingInDropRate(hamiltonian, options, target));
+    return triesLayers(hamiltonian, options, target)
+        ? compile(hamiltonian, options, target).own().orElseThrow().product()
+        : TrotterCompiler.product(hamiltonian, withRoutingInDropRate(hamiltonian, options, target));
+  }
+
+  /**
+   * The orderings that search count gates as if any two qubits could share one, and never wait. On
+   * a device, their order for a lattice must therefore beat that of {@code layers} there.
+   */
+  private static boolean triesLayers(
+      Hamiltonian hamiltonian, CompileOptions options, Target target) {
+    return target.needsPlacing()
+        && List.of("tuned", "free").contains(options.ordering())
+        && options.autoDrop() == null
+        && hamiltonian.terms().stream().allMatch(term -> term.pauli().weight() <= 2);
+  }
+
+  /** The commutator norm stands for the error. Where it is unknown, it is for both orders. */
+  private static double atEqualAccuracy(
+      Placing.Choice choice, Placing job, CompileOptions options) {
+    double norm = CommutatorNorm.of(job.product().stepTerms()).orElse(1);
+    return EqualAccuracy.cost(choice.rank().first(), norm * norm, options.formula());
   }
 
   /** Roughly what {@link #compile} will take. */
@@ -90,6 +124,10 @@ public final class DeviceCompiler {
       return TrotterCompiler.estimate(hamiltonian, options);
     }
     Cost placing = Placing.estimate(hamiltonian, options);
+    if (triesLayers(hamiltonian, options, target)) {
+      return placing.then(
+          Placing.estimate(hamiltonian, options.toBuilder().ordering("layers").build()));
+    }
     return AutoDrop.applies(hamiltonian, options)
         ? Placing.estimate(hamiltonian, options.toBuilder().effort(1).build()).then(placing)
         : placing;

@@ -17,6 +17,11 @@ final class FreeOrdering implements StepIndependentOrdering {
   }
 
   @Override
+  public int revision() {
+    return 2;
+  }
+
+  @Override
   public boolean usesEffort() {
     return true;
   }

@@ -3,7 +3,11 @@ package dev.trotterbench.ordering;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trotterbench.compiler.CompileOptions;
+import dev.trotterbench.compiler.Compiled;
+import dev.trotterbench.compiler.DeviceCompiler;
+import dev.trotterbench.compiler.Target;
 import dev.trotterbench.compiler.TrotterCompiler;
+import dev.trotterbench.device.Topology;
 import dev.trotterbench.formula.Merging;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.Hamiltonian;
@@ -24,6 +28,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayersTest {
   private static Hamiltonian model(String name) {
@@ -104,5 +109,38 @@ class LayersTest {
       assertThat(Dense.distance(Dense.of(3, merged), Dense.of(3, product))).isLessThan(1e-12);
     }
     assertThat(saved).isPositive();
+  }
+
+  @Test
+  void tunedTurnsEachBondOfAChainOnceAStep() {
+    CompileOptions options =
+        CompileOptions.builder()
+            .ordering("tuned")
+            .synthesis("network")
+            .effort(1)
+            .steps(2)
+            .trotterOrder(2)
+            .build();
+    assertThat(TrotterCompiler.compile(model("ising:lattice=30"), options).circuit().cnots())
+        .isEqualTo(2 * 2 * 29);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tuned", "free"})
+  void searchedOrderIsNoWorseThanLayersOnTheDevice(String ordering) {
+    Hamiltonian lattice = model("heisenberg:lattice=12");
+    Target line = Target.of(Topology.LINE);
+    CompileOptions options =
+        CompileOptions.builder()
+            .ordering(ordering)
+            .synthesis("network")
+            .objective("depth")
+            .effort(1)
+            .steps(2)
+            .build();
+    Compiled compiled = DeviceCompiler.compile(lattice, options, line);
+    assertThat(compiled.circuit().twoQubitDepth()).isLessThanOrEqualTo(2 * 2 * 3);
+    assertThat(DeviceCompiler.product(lattice, options, line))
+        .isEqualTo(compiled.own().orElseThrow().product());
   }
 }

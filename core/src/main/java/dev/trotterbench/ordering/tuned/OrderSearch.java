@@ -31,6 +31,7 @@ final class OrderSearch {
   private final GateEstimate gates;
   private final Annealer annealer;
   private final List<RatedOrder> starts = new ArrayList<>();
+  private final RatedOrder layers;
   private final double referenceError;
   private final long sweeps;
   private final GateErrorTradeoff tradeoff;
@@ -46,7 +47,8 @@ final class OrderSearch {
     RatedOrder mctsp = starts.get(0);
     RatedOrder mag = rated(Permutations.identity(graph.size()));
     starts.add(mag);
-    starts.add(rated(numbered(Layers.order(terms, settings.formula()))));
+    layers = rated(numbered(Layers.order(terms, settings.formula())));
+    starts.add(layers);
     referenceError = Math.min(mag.error(), mctsp.error());
     sweeps = settings.formula().sweeps();
     tradeoff = tradeoffAround(mctsp.gates());
@@ -75,6 +77,10 @@ final class OrderSearch {
 
   private RatedOrder rated(int[] order) {
     return new RatedOrder(order, gates.of(order), errors.reorder(order));
+  }
+
+  RatedOrder layers() {
+    return layers;
   }
 
   CommutationGraph graph() {

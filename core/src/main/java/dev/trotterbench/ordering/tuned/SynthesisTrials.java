@@ -1,6 +1,7 @@
 package dev.trotterbench.ordering.tuned;
 
 import dev.trotterbench.common.WorkBudget;
+import dev.trotterbench.formula.EqualAccuracy;
 import dev.trotterbench.ordering.cover.CommutationGraph;
 import dev.trotterbench.ordering.sequence.PreparedOrder;
 import dev.trotterbench.pauli.PauliString;
@@ -45,8 +46,27 @@ final class SynthesisTrials {
     tradeoff = search.tradeoffAround(counted.get(0).gates());
   }
 
-  /** A single run is a quick search, which spares the trials at full effort. */
+  /**
+   * A symmetric formula gains so much from a step that the fewer gates of layers may pay for it.
+   */
   PreparedOrder best(int runs, boolean triesFree) {
+    PreparedOrder balanced = bestBalance(runs, triesFree);
+    if (settings.formula().order() == 1) {
+      return balanced;
+    }
+    RatedOrder found = count(balanced, 1);
+    RatedOrder layers = count(prepared(search.layers()), 1);
+    return layers.gates() < found.gates() && atEqualAccuracy(layers) < atEqualAccuracy(found)
+        ? prepared(layers)
+        : balanced;
+  }
+
+  private double atEqualAccuracy(RatedOrder order) {
+    return EqualAccuracy.cost(order.gates(), order.error(), settings.formula());
+  }
+
+  /** A single run is a quick search, which spares the trials at full effort. */
+  private PreparedOrder bestBalance(int runs, boolean triesFree) {
     List<RatedOrder> annealed = search.annealed(runs);
     annealed.forEach(this::enter);
     if (qubits <= RoughNetwork.QUBIT_LIMIT) {

@@ -92,10 +92,7 @@ class ProvidersTest {
   private double importedInfidelity() throws SQLException {
     Path results = folder.resolve("results");
     Cli.ok("import", folder, "--backend=theirs", "--no-report", "--out", results);
-    double infidelity =
-        (double) Stored.query(results, "SELECT hellinger_infidelity FROM results").get(0).get(0);
-    System.out.println("WARN.java " + infidelity);
-    return infidelity;
+    return (double) Stored.query(results, "SELECT hellinger_infidelity FROM results").get(0).get(0);
   }
 
   private static String python(String... arguments) throws IOException, InterruptedException {
