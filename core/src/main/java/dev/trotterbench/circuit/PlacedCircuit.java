@@ -56,6 +56,11 @@ public record PlacedCircuit(
     return named.stream().mapToInt(qubit -> qubit + 1).max().orElse(0);
   }
 
+  /** Other gates between the same layouts. */
+  public PlacedCircuit withGates(List<Gate> others) {
+    return new PlacedCircuit(dataQubits, others, initialLayout, finalLayout);
+  }
+
   /** No gates, with the data staying where this circuit takes it from. */
   public PlacedCircuit idle() {
     return new PlacedCircuit(dataQubits, List.of(), initialLayout, initialLayout);

@@ -1,5 +1,9 @@
 package dev.trotterbench.compiler;
 
+import java.util.Objects;
+import java.util.Comparator;
+import dev.trotterbench.synthesis.schedule.Objective;
+import dev.trotterbench.synthesis.gates.ParityTree;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Cost;
@@ -43,7 +47,20 @@ public final class TrotterCompiler {
 
   /** The same for a target on which any two qubits can share a gate. */
   static Compilation compile(Hamiltonian hamiltonian, CompileOptions requested, Target target) {
-    return passed(synthesize(hamiltonian, requested), requested, target);
+    CompileOptions options = requested.normalized();
+    Compilation made = synthesize(hamiltonian, options);
+    Compilation best = passed(made, options, target);
+    if (Passes.shortensBlocks(options)) {
+      // The search cannot see that the ladder's gates for one bond will shrink together.
+      Circuit plain = ParityTree.LADDER.circuit(hamiltonian.qubits(), made.product().rotations());
+      Compilation ladder = passed(new Compilation(made.product(), plain), options, target);
+      Comparator<Circuit> betterFirst =
+          Objective.named(Objects.requireNonNull(options.objective())).comparing(Circuit::cnots, Circuit::twoQubitDepth);
+      if (betterFirst.compare(ladder.circuit(), best.circuit()) < 0) {
+        return checked(ladder, hamiltonian, options);
+      }
+    }
+    return best;
   }
 
   private static Compilation passed(Compilation made, CompileOptions options, Target target) {
@@ -65,9 +82,13 @@ public final class TrotterCompiler {
       compilation =
           new Compilation(product, steps.circuit(product.rotations(), options.effortOrDefault()));
     }
+    return checked(compilation, hamiltonian, options);
+  }
+
+  private static Compilation checked(Compilation compilation, Hamiltonian hamiltonian, CompileOptions options) {
     Optional<String> fault =
         CircuitCheck.fault(
-            hamiltonian.qubits(), compilation.product().rotations(), compilation.circuit());
+            hamiltonian.qubits(), compilation.product().rotations(), compilation.synthesized());
     if (fault.isPresent()) {
       throw new IllegalStateException(
           "the synthesis '%s' made a wrong circuit: %s"

@@ -47,19 +47,6 @@ record CalibratedNoise(Calibration calibration, List<Integer> physicalQubits)
     return calibration.qubits().get(physicalQubits.get(qubit));
   }
 
-  private Calibration.GateFigures coupler(Gate gate) {
-    int one = physicalQubits.get(gate.qubit());
-    int other = physicalQubits.get(gate.target());
-    return gate.kind() == GateKind.RZZ
-        ? calibration
-            .rzz(one, other)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "the qubits " + one + " and " + other + " offer no rzz"))
-        : calibration.coupler(one, other);
-  }
-
   /** Starts every gate as early as it can. */
   private final class Schedule {
     /** When each qubit is free. At zero, nothing on it has taken time yet. */
@@ -93,7 +80,7 @@ record CalibratedNoise(Calibration calibration, List<Integer> physicalQubits)
       double start = Math.max(clocks[gate.qubit()], clocks[gate.target()]);
       waitUntil(start, gate.qubit(), out);
       waitUntil(start, gate.target(), out);
-      Calibration.GateFigures coupler = coupler(gate);
+      Calibration.GateFigures coupler = calibration.figures(gate.kind(), physicalQubits.get(gate.qubit()), physicalQubits.get(gate.target()));
       out.add(gate);
       out.add(new TwoQubitDepolarizing(gate.qubit(), gate.target(), coupler.twoQubitRate()));
       clocks[gate.qubit()] = start + coupler.seconds();

@@ -1,5 +1,8 @@
 package dev.trotterbench.device;
 
+import dev.trotterbench.noise.TwoQubitDepolarizing;
+import dev.trotterbench.circuit.GateKind;
+import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.common.Digest;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoiseModel;
@@ -65,7 +68,11 @@ public record Calibration(
     }
 
     private double costBeside(GateFigures coupler) {
-      return gate.error + coupler.seconds * (1 / t1 + 2 / t2) / 4;
+      return gate.error + coupler.seconds * errorsPerSecond();
+    }
+
+    private double errorsPerSecond() {
+      return (1 / t1 + 2 / t2) / 4;
     }
 
     void addTo(Digest digest) {
@@ -111,6 +118,46 @@ public record Calibration(
     return coupler.twoQubitRate()
         + qubits.get(one).costBeside(coupler)
         + qubits.get(other).costBeside(coupler);
+  }
+
+  /**
+   * The same for some gates on one coupler, with the pulses that they really take: their errors, and
+   * what the two qubits would lose in that time.
+   */
+  public double cost(List<Gate> gates, int one, int other) {
+    List<Qubit> pair = List.of(qubits.get(one), qubits.get(other));
+    List<OneQubitRun> runs = List.of(new OneQubitRun(), new OneQubitRun());
+    double decay = pair.get(0).errorsPerSecond() + pair.get(1).errorsPerSecond();
+    double cost = 0;
+    for (Gate gate : gates) {
+      if (gate.isOnTwoQubits()) {
+        GateFigures figures = figures(gate.kind(), one, other);
+        cost += endRuns(runs, pair, decay) + TwoQubitDepolarizing.errorProbability(figures.twoQubitRate()) + decay * figures.seconds;
+      } else {
+        runs.get(gate.qubit() == one ? 0 : 1).append(gate);
+      }
+    }
+    return cost + endRuns(runs, pair, decay);
+  }
+
+  private static double endRuns(List<OneQubitRun> runs, List<Qubit> pair, double decay) {
+    double errors = 0;
+    double seconds = 0;
+    for (int side = 0; side < 2; side++) {
+      if (!runs.get(side).isDiagonal()) {
+        errors += 0.75 * pair.get(side).gate.oneQubitRate();
+        seconds = Math.max(seconds, pair.get(side).gate.seconds);
+      }
+      runs.get(side).clear();
+    }
+    return errors + decay * seconds;
+  }
+
+  /** Of a two-qubit gate that the coupler offers. */
+  GateFigures figures(GateKind kind, int one, int other) {
+    return kind == GateKind.RZZ
+        ? rzz(one, other).orElseThrow(() -> new IllegalArgumentException("the qubits " + one + " and " + other + " offer no rzz"))
+        : coupler(one, other);
   }
 
   /** The noise of a circuit whose qubit i is the machine's {@code physicalQubits[i]}. */

@@ -1,0 +1,28 @@
+package dev.trotterbench.compiler.blocks;
+
+import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.device.Calibration;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides, coupler by coupler, between rzz gates and CNOTs.
+ *
+ * @param offered whether a pair of qubits may have an rzz
+ * @param calibration null if all two-qubit gates are alike, and the others free
+ */
+public record RzzChoice(BiPredicate<Integer, Integer> offered, @Nullable Calibration calibration) {
+  /** Whether the block may have rzz gates, and could gain by them. */
+  boolean isOpen(Block block) {
+    return offered.test(block.one(), block.other())
+        && (calibration != null || Block.twoQubitGates(block.gates()) > 1);
+  }
+
+  /** Whether the first of two spellings of a block is the less noisy. */
+  boolean prefers(List<Gate> withRzz, List<Gate> withCnots, Block block) {
+    return calibration == null
+        ? Block.twoQubitGates(withRzz) < Block.twoQubitGates(withCnots)
+        : calibration.cost(withRzz, block.one(), block.other()) < calibration.cost(withCnots, block.one(), block.other());
+  }
+}
