@@ -70,7 +70,8 @@ public record Compiled(
               + origin.given.compact().cnots()
               + " CNOTs");
     }
-    return new Compiled(target, placed, placed.compact(), origin, notes);
+    PlacedCircuit run = target.usesRzz() ? target.withOfferedGates(placed) : placed;
+    return new Compiled(target, run, run.compact(), origin, notes);
   }
 
   /** Empty for another compiler's circuit. */

@@ -29,7 +29,7 @@ public final class DeviceCompiler {
   /** What a row's revision gains on a device. */
   public static String revision(CompileOptions options, Target target) {
     return !target.needsPlacing()
-        ? ""
+        ? target.revision()
         : target.revision()
             + (Placing.searchesOnGraph(options) ? ",graph-network@" + GraphNetwork.REVISION : "")
             + (options.autoDrop() == null ? "" : ",routed-drop@" + ROUTED_DROP_REVISION);

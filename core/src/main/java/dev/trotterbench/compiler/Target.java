@@ -1,5 +1,8 @@
 package dev.trotterbench.compiler;
 
+import dev.trotterbench.pauli.Pauli;
+import java.util.ArrayList;
+import java.util.List;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.PlacedCircuit;
@@ -13,6 +16,9 @@ import java.util.Set;
 /** What a circuit is compiled for: a device, and the gates that it may use on two qubits. */
 public record Target(Device device, Set<GateKind> twoQubitGates) implements Serializable {
   private static final Set<GateKind> CNOTS = Set.of(GateKind.CX);
+
+  /** Raise it when the choice or the reading of rzz gates changes. */
+  private static final int RZZ_REVISION = 1;
 
   public static Target of(Device device) {
     return new Target(device, CNOTS);
@@ -57,7 +63,21 @@ public record Target(Device device, Set<GateKind> twoQubitGates) implements Seri
 
   /** What a row's revision gains by it. */
   public String revision() {
-    return needsPlacing() ? ",router@" + Router.REVISION : "";
+    return (needsPlacing() ? ",router@" + Router.REVISION : "") + (usesRzz() ? ",rzz@" + RZZ_REVISION : "");
+  }
+
+  /** The circuit with two CNOTs for each rzz on a pair that offers none. */
+  PlacedCircuit withOfferedGates(PlacedCircuit circuit) {
+    List<Gate> gates = new ArrayList<>();
+    for (Gate gate : circuit.gates()) {
+      if (gate.kind() == GateKind.RZZ && !offers(gate)) {
+        Gate cnot = Gate.cx(gate.qubit(), gate.target());
+        gates.addAll(List.of(cnot, Gate.rotation(Pauli.Z, gate.target(), gate.angle()), cnot));
+      } else {
+        gates.add(gate);
+      }
+    }
+    return circuit.withGates(gates);
   }
 
   /** Whether the circuit uses only this target's qubits, couplers and gates. */

@@ -97,9 +97,16 @@ public final class TrotterCompiler {
     return compilation;
   }
 
-  /** The φ in [−π, π] for which e^{iφ} · circuit is the product, the identity term included. */
+  /**
+   * The φ in [−π, π] for which e^{iφ} · circuit is the product, the identity term included.
+   *
+   * @throws IllegalArgumentException if the compilation's {@code synthesized} circuit does not apply
+   *     the product's rotations one by one
+   */
   public static double globalPhase(
       Hamiltonian hamiltonian, CompileOptions options, Compilation compilation) {
+    CircuitCheck.fault(hamiltonian.qubits(), compilation.product().rotations(), compilation.synthesized())
+        .ifPresent(fault -> { throw new IllegalArgumentException("the circuit's phase is unknown: " + fault); });
     return globalPhase(hamiltonian, options, compilation.synthesized(), compilation.addedPhase());
   }
 

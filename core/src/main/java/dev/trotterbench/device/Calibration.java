@@ -90,9 +90,10 @@ public record Calibration(
 
   /** The figures of the coupler's rzz gate; empty if it offers only the CNOT. */
   public Optional<GateFigures> rzz(int one, int other) {
-    return rzzCouplers == null
-        ? Optional.of(coupler(one, other))
-        : Optional.ofNullable(rzzCouplers.get(CouplingGraph.Edge.of(one, other)));
+    return Optional.ofNullable(
+        rzzCouplers == null && everyCoupler != null
+            ? everyCoupler
+            : Objects.requireNonNullElse(rzzCouplers, couplers).get(CouplingGraph.Edge.of(one, other)));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.trotterbench.device;
 
+import java.util.Map;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Digest;
 import java.util.List;
@@ -54,7 +55,24 @@ public record Machine(
         : Optional.of(wholeGraph.pairs());
   }
 
-  /** A hash of all that results depend on, so that a changed calibration makes new cells. */
+  /** Whether its calibration has no working rzz gate on any coupler. */
+  public boolean lacksRzz() {
+    return measured != null && Map.of().equals(measured.rzzCouplers());
+  }
+
+  /** The {@link #contentHash} for circuits that may use rzz gates, whose figures it adds. */
+  public String contentHashWithRzz() {
+    if (measured == null || measured.rzzCouplers() == null) {
+      return contentHash();
+    }
+    Digest digest = new Digest().add(contentHash());
+    wholeGraph.forEachEdge(
+        edge ->
+            measured.rzz(edge.low(), edge.high()).ifPresentOrElse(gate -> gate.addTo(digest), () -> digest.add("no rzz")));
+    return digest.id();
+  }
+
+  /** A hash of all that results with CNOTs depend on, so that a changed calibration makes new cells. */
   public String contentHash() {
     Digest digest = new Digest().add((long) wholeGraph.qubits());
     wholeGraph.forEachEdge(edge -> digest.add((long) edge.low()).add((long) edge.high()));

@@ -20,7 +20,7 @@ public record TwoQubitDepolarizing(int qubit, int target, double rate) implement
     return errorProbability(rate);
   }
 
-  static double errorProbability(double rate) {
+  public static double errorProbability(double rate) {
     return Math.min(1, rate * ERRORS / (ERRORS + 1));
   }
 }

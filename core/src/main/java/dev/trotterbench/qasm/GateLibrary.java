@@ -1,5 +1,6 @@
 package dev.trotterbench.qasm;
 
+import org.jspecify.annotations.Nullable;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
@@ -24,6 +25,7 @@ final class GateLibrary {
   private final Map<String, GateDefinition> standard;
   private final Map<String, GateDefinition> own = new HashMap<>();
   private final Set<String> opaque = new HashSet<>();
+  private final @Nullable PairRotations rotations;
   private int bodySize;
 
   /** A call within a definition, with its qubits as places among the definition's. */
@@ -40,7 +42,13 @@ final class GateLibrary {
   }
 
   GateLibrary(Map<String, GateDefinition> standard) {
+    this(standard, null);
+  }
+
+  /** Without {@code rotations}, every gate comes down to CNOTs and one-qubit gates. */
+  GateLibrary(Map<String, GateDefinition> standard, @Nullable PairRotations rotations) {
     this.standard = standard;
+    this.rotations = rotations;
   }
 
   Map<String, GateDefinition> all() {
@@ -85,7 +93,7 @@ final class GateLibrary {
                   call.angles().size(),
                   call.operands().size()));
     }
-    return gate;
+    return rotations == null ? gate : rotations.keepingRzz(name.image, gate);
   }
 
   boolean isOwn(Token name) {

@@ -1,5 +1,7 @@
 package dev.trotterbench.qasm;
 
+import dev.trotterbench.device.Machine;
+import dev.trotterbench.compiler.Target;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.BadInputException;
@@ -51,8 +53,25 @@ public final class QasmReader {
    * @throws BadInputException with the file's name and the line
    */
   public static QasmCircuit parse(String fileName, String text, int dataQubits) {
+    return parse(fileName, text, dataQubits, new GateLibrary(StandardGates.ALL));
+  }
+
+  /** The same, with a rotation about two qubits kept as one rzz where the target offers it. */
+  public static QasmCircuit parse(String fileName, String text, int dataQubits, Target target) {
+    QasmCircuit plain = parse(fileName, text, dataQubits);
+    if (!target.usesRzz() || (target.device() instanceof Machine machine && machine.lacksRzz())) {
+      return plain;
+    }
+    // Which pairs the gates will lie on is not known of a circuit that has yet to be routed.
+    boolean isPlaced =
+        target.device() instanceof Machine machine && machine.wholeGraph().allows(plain.circuit().gates());
+    PairRotations rotations = new PairRotations((one, other) -> !isPlaced || target.offersRzz(one, other));
+    return parse(fileName, text, dataQubits, new GateLibrary(StandardGates.ALL, rotations));
+  }
+
+  private static QasmCircuit parse(String fileName, String text, int dataQubits, GateLibrary library) {
     QasmParser parser = new QasmParser(new TextStream(text));
-    Program program = new Program(new GateLibrary(StandardGates.ALL));
+    Program program = new Program(library);
     try {
       if (parser.getToken(1).kind == QasmParserConstants.EOF) {
         throw new BadInputException(fileName + ": holds no OpenQASM");

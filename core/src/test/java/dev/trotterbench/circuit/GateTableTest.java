@@ -44,7 +44,6 @@ class GateTableTest {
   @ParameterizedTest
   @EnumSource
   void matrixIsTheTextbookOne(GateKind kind) {
-    assumeTrue(kind.compareTo(GateKind.RZ) <= 0, "Dense knows the first ten gates");
     Gate gate = gate(kind, 0.7);
     assertThat(Dense.distance(matrix(List.of(gate)), Dense.of(gate, QUBITS))).isLessThan(1e-12);
   }

@@ -1,5 +1,8 @@
 package dev.trotterbench.device;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.trotterbench.noise.Depolarizing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -69,25 +72,39 @@ class CalibratedNoiseTest {
                         0.1 * random.nextDouble()))
             .limit(qubits)
             .toList();
+    Map<CouplingGraph.Edge, Calibration.GateFigures> rzz = new HashMap<>();
+    couplers.forEach((edge, cnot) -> rzz.put(edge, new Calibration.GateFigures(0.03 - cnot.error(), cnot.seconds() / 2)));
     return new Machine(
-        "random", new CouplingGraph(qubits, edges), new Calibration(figures, couplers));
+        "random", new CouplingGraph(qubits, edges), new Calibration(figures, couplers, null, rzz));
   }
 
-  @Test
-  void bothEnginesAgreeWithTheDensityMatrixOnRandomDevices() {
+  /** Half of the CNOTs become rzz gates, and half of those turn by π/2. */
+  private static Circuit withSomeRzz(Circuit circuit, Random random) {
+    List<Gate> gates = new ArrayList<>(circuit.gates());
+    gates.replaceAll(
+        gate ->
+            gate.isOnTwoQubits() && random.nextBoolean()
+                ? Gate.rzz(gate.qubit(), gate.target(), random.nextBoolean() ? Math.PI / 2 : random.nextDouble(-4, 4))
+                : gate);
+    return new Circuit(circuit.dataQubits(), circuit.ancillas(), gates);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, true", "true, true", "true, false"})
+  void bothEnginesAgreeWithTheDensityMatrixOnRandomDevices(boolean hasRzz, boolean isCalibrated) {
     Random random = new Random(14);
     for (int trial = 0; trial < 24; trial++) {
       Machine machine = randomMachine(random, 6);
       int qubits = 2 + trial % 3;
-      PlacedCircuit placed =
-          Router.route(RandomInputs.circuit(random, qubits, trial % 2, 30), machine, trial);
+      Circuit drawn = RandomInputs.circuit(random, qubits, trial % 2, 30);
+      PlacedCircuit placed = Router.route(hasRzz ? withSomeRzz(drawn, random) : drawn, machine, trial);
       Circuit logical =
           InitialStates.prepare(
               List.of("entangled", "complex").get(trial / 12),
               new NamedHamiltonian("h", Hamiltonian.of(qubits, List.of())));
       PlacedCircuit.Compact run =
           placed.compact(Router.prepare(logical, placed, machine.wholeGraph()));
-      NoiseModel noise = machine.measured().noiseOn(run.physicalQubits());
+      NoiseModel noise = isCalibrated ? machine.measured().noiseOn(run.physicalQubits()) : new Depolarizing(0.02);
       StateVector target = RandomInputs.state(random, qubits);
       List<Request> request =
           List.of(Request.of(run.preparation(), noise, trial, 20_000).withTarget(target));

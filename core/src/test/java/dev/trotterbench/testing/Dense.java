@@ -1,5 +1,6 @@
 package dev.trotterbench.testing;
 
+import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.hamiltonian.Hamiltonian;
@@ -57,6 +58,10 @@ public final class Dense {
         permutation.set(in ^ ((in >> gate.qubit() & 1) << gate.target()), in, 1, 0);
       }
       return permutation;
+    }
+    if (name.equals("RZZ")) {
+      PauliString both = PauliString.identity(qubits).with(gate.qubit(), Pauli.Z).with(gate.target(), Pauli.Z);
+      return rotation(of(both), gate.angle());
     }
     ZMatrixRMaj single =
         name.startsWith("R") ? rotation(named(name.substring(1)), gate.angle()) : named(name);

@@ -83,6 +83,12 @@ public final class DensityMatrixSimulator {
   }
 
   private void apply(Instruction instruction) {
+    if (instruction instanceof Gate gate && gate.kind() == GateKind.RZZ) {
+      apply(Gate.cx(gate.qubit(), gate.target()));
+      apply(new Gate(GateKind.RZ, gate.target(), gate.target(), gate.angle()));
+      apply(Gate.cx(gate.qubit(), gate.target()));
+      return;
+    }
     if (instruction instanceof Gate gate && gate.kind() != GateKind.CX) {
       // Uρ, then U(Uρ)†, which is UρU† because ρ is Hermitian.
       ZMatrixRMaj unitary = Dense.of(new Gate(gate.kind(), 0, 0, gate.angle()), 1);

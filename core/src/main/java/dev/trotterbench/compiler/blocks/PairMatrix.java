@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  * The 4×4 matrix of gates on two qubits, phase included. It shares no arithmetic with the search for
  * a block's short form, so it can vouch for the result.
  */
-final class PairMatrix {
+public final class PairMatrix {
   /** On each entry. Rounding stays below it in blocks of up to about 100,000 gates. */
   private static final double TOLERANCE = 1e-11;
 
@@ -26,6 +26,11 @@ final class PairMatrix {
       real[5 * i] = 1;
     }
     gates.forEach(this::append);
+  }
+
+  /** Whether two lists of gates on the same two qubits are equal up to a phase. */
+  public static boolean agree(List<Gate> first, List<Gate> second, int one, int other) {
+    return phase(first, new Block(one, other, second)).isPresent();
   }
 
   /** The α for which the gates are e^{iα} times the block; empty if there is none. */

@@ -37,7 +37,9 @@ public final class Versions {
           "the circuit " + row.text(Column.HAMILTONIAN) + "." + row.text(Column.COMPILER), hash);
     }
     if (row.get(Column.DEVICE_HASH) instanceof String hash) {
-      versions.put("the device " + row.text(Column.DEVICE), hash);
+      // The figures of the rzz gates enter the hash only where they are used.
+      String gates = row.get(Column.GATES) instanceof String name ? " with " + name : "";
+      versions.put("the device " + row.text(Column.DEVICE) + gates, hash);
     }
     // A part leaves no mark in its first revision, so the marks count together.
     String file =

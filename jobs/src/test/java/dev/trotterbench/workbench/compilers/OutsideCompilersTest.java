@@ -131,7 +131,7 @@ class OutsideCompilersTest {
             "steps",
             "trotter_order",
             "seed",
-            "edges");
+            "edges", "gates", "rzz_edges");
     assertThat(request.get("edges")).hasToString("[[0,1],[1,2],[2,3]]");
   }
 

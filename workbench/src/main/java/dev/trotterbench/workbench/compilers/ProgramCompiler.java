@@ -43,7 +43,7 @@ record ProgramCompiler(CompilerCommand command) implements Compiler {
   public Settled settle(Problem problem) {
     try (ProgramRun run = new ProgramRun(command)) {
       double seconds = run.finish(Json.MAPPER.writeValueAsBytes(request(problem)));
-      ProgramRun.Printed printed = run.printed(qubits(problem));
+      ProgramRun.Printed printed = run.printed(qubits(problem), problem.target());
       return Settled.of(
           Compiled.of(
               new Compiled.Outside(
@@ -71,8 +71,12 @@ record ProgramCompiler(CompilerCommand command) implements Compiler {
     request.put("steps", problem.formula().steps());
     request.put("trotter_order", problem.formula().order());
     request.put("seed", problem.seed());
+    List<List<Integer>> edges = target.needsPlacing() ? target.device().graph(qubits(problem)).pairs() : null;
+    request.put("edges", edges);
+    request.put("gates", target.usesRzz() ? List.of("cx", "rzz") : List.of("cx"));
     request.put(
-        "edges", target.needsPlacing() ? target.device().graph(qubits(problem)).pairs() : null);
+        "rzz_edges",
+        edges == null ? null : edges.stream().filter(pair -> target.offersRzz(pair.get(0), pair.get(1))).toList());
     return request;
   }
 }

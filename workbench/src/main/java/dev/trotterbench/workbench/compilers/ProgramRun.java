@@ -1,5 +1,6 @@
 package dev.trotterbench.workbench.compilers;
 
+import dev.trotterbench.compiler.Target;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Digest;
 import dev.trotterbench.qasm.QasmCircuit;
@@ -74,11 +75,11 @@ final class ProgramRun implements AutoCloseable {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  Printed printed(int dataQubits) throws IOException {
+  Printed printed(int dataQubits, Target target) throws IOException {
     try (InputStream in = Files.newInputStream(output)) {
       String text = QasmReader.text("its output", in);
       return new Printed(
-          QasmReader.parse("its output", text, dataQubits), new Digest().add(text).id());
+          QasmReader.parse("its output", text, dataQubits, target), new Digest().add(text).id());
     } catch (BadInputException e) {
       throw failure(String.valueOf(e.getMessage()));
     }

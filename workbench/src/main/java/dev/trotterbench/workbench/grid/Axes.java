@@ -1,5 +1,6 @@
 package dev.trotterbench.workbench.grid;
 
+import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.compiler.CompileOptions;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.ordering.Orderings;
@@ -147,6 +148,15 @@ public final class Axes {
           .labelled("on ")
           .as(Axis.Role.CONDITION);
 
+  /** Null for CNOTs alone. */
+  public static final Axis<String> GATES =
+      text(
+              Key.list("gates", "NAME", "The two-qubit gates: cx, or rzz beside it where a coupler has it").orElse("cx"),
+              Column.GATES,
+              typed -> typed.names(Axes::checkGate))
+          .withNullAs("cx")
+          .labelled("with ");
+
   /** Null for our own circuits. {@link Grid} takes the labels from the commands and the files. */
   public static final Axis<String> COMPILER =
       text(
@@ -227,6 +237,12 @@ public final class Axes {
   /** In the order of their declarations, which is the order in which a grid is walked. */
   public static List<Axis<?>> all() {
     return Collections.unmodifiableList(ALL);
+  }
+
+  private static void checkGate(String name) {
+    if (!name.equals("rzz")) {
+      throw new BadInputException("unknown two-qubit gate '" + name + "'; choose from cx, rzz");
+    }
   }
 
   private static Axis<String> text(Key key, Column column, Function<Setting, List<String>> parser) {

@@ -1,5 +1,6 @@
 package dev.trotterbench.workbench.grid;
 
+import dev.trotterbench.compiler.Target;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Machine;
@@ -35,6 +36,7 @@ public final class Grid {
   Grid(Settings settings) {
     this.settings = settings;
     devices = settings.devices();
+    warnOfMissingRzz();
     commands = settings.commands();
     List<Point> requested = requestedCircuits();
     List<Point> own =
@@ -82,6 +84,11 @@ public final class Grid {
     return circuit.find(Axes.DEVICE).map(devices::get).orElse(Topology.ALL_TO_ALL);
   }
 
+  public Target target(Point circuit) {
+    Target target = Target.of(device(circuit));
+    return circuit.has(Axes.GATES) ? target.withRzz() : target;
+  }
+
   /** The devices that are not sized to the circuit. */
   public List<Machine> machines() {
     return devices.values().stream()
@@ -122,6 +129,13 @@ public final class Grid {
   /** The config keys that give this grid again, for the manifest. */
   public Map<String, List<String>> config() {
     return settings.asTyped();
+  }
+
+  private void warnOfMissingRzz() {
+    if (values(Axes.GATES).stream().anyMatch(Objects::nonNull)) {
+      machines().stream().filter(Machine::lacksRzz).map(Machine::label).sorted()
+          .forEach(label -> warn("the device " + label + " has no working rzz gate, so its circuits use CNOTs alone"));
+    }
   }
 
   private void checkMagnitudes(NamedHamiltonian named) {

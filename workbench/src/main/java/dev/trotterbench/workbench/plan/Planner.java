@@ -49,9 +49,9 @@ public final class Planner {
   private final Map<Object, String> revisions = new ConcurrentHashMap<>();
 
   /** Worked out once for each machine, since a grid has millions of circuits. */
-  private record MachineFacts(String hash, double typicalRate) {
+  private record MachineFacts(String hash, String hashWithRzz, double typicalRate) {
     MachineFacts(Machine machine) {
-      this(machine.contentHash(), machine.calibration().map(Calibration::typicalRate).orElse(0.0));
+      this(machine.contentHash(), machine.contentHashWithRzz(), machine.calibration().map(Calibration::typicalRate).orElse(0.0));
     }
   }
 
@@ -195,7 +195,7 @@ public final class Planner {
       return Optional.empty();
     }
     Compiler compiler = Compiler.at(grid, place, named);
-    Target target = Target.of(grid.device(place));
+    Target target = grid.target(place);
     // A file states no steps, so it is held to one of the first order.
     ProductFormula formula =
         new ProductFormula(
@@ -211,7 +211,7 @@ public final class Planner {
             revisions.computeIfAbsent(
                 isFile(place) ? List.of(place, named.name()) : place,
                 unseen -> revision(compiler, target, place)),
-            machine == null ? null : machine.hash(),
+            machine == null ? null : target.usesRzz() ? machine.hashWithRzz() : machine.hash(),
             machine == null ? 0 : machine.typicalRate()));
   }
 

@@ -40,7 +40,7 @@ public enum Column {
   SEED(Type.LONG),
   /** The groups of commuting terms that the ordering formed. */
   CLIQUES(Type.INT),
-  /** The CNOTs of the evolution. */
+  /** The two-qubit gates of the evolution: CNOTs, and any rzz. */
   CNOTS(Type.INT, Better.LOWER),
   /** The CNOTs of the state's preparation. */
   PREP_CNOTS(Type.INT),
@@ -127,7 +127,9 @@ public enum Column {
   /** The better fidelity of doing nothing in this row's layout and in its own. */
   BEST_CONTROL_STATE_FIDELITY(Type.DOUBLE, Better.HIGHER),
   /** The least of the plain products that an outside circuit is held against. */
-  IMPLIED_PROCESS_FIDELITY(Type.DOUBLE);
+  IMPLIED_PROCESS_FIDELITY(Type.DOUBLE),
+  /** 'rzz' if that gate was allowed; null for CNOTs alone. */
+  GATES(Type.TEXT);
 
   /** How a column is stored. Every column may be null. */
   public enum Type {
