@@ -1,8 +1,5 @@
 package dev.trotterbench.compiler;
 
-import dev.trotterbench.pauli.Pauli;
-import java.util.ArrayList;
-import java.util.List;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.PlacedCircuit;
@@ -10,7 +7,10 @@ import dev.trotterbench.compiler.routing.Router;
 import dev.trotterbench.device.CouplingGraph;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Topology;
+import dev.trotterbench.pauli.Pauli;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 
 /** What a circuit is compiled for: a device, and the gates that it may use on two qubits. */
@@ -63,7 +63,8 @@ public record Target(Device device, Set<GateKind> twoQubitGates) implements Seri
 
   /** What a row's revision gains by it. */
   public String revision() {
-    return (needsPlacing() ? ",router@" + Router.REVISION : "") + (usesRzz() ? ",rzz@" + RZZ_REVISION : "");
+    return (needsPlacing() ? ",router@" + Router.REVISION : "")
+        + (usesRzz() ? ",rzz@" + RZZ_REVISION : "");
   }
 
   /** The circuit with two CNOTs for each rzz on a pair that offers none. */

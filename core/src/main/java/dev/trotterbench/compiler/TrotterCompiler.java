@@ -1,9 +1,5 @@
 package dev.trotterbench.compiler;
 
-import java.util.Objects;
-import java.util.Comparator;
-import dev.trotterbench.synthesis.schedule.Objective;
-import dev.trotterbench.synthesis.gates.ParityTree;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Cost;
@@ -12,7 +8,11 @@ import dev.trotterbench.common.Supported;
 import dev.trotterbench.device.Topology;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.ordering.Orderings;
+import dev.trotterbench.synthesis.gates.ParityTree;
+import dev.trotterbench.synthesis.schedule.Objective;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -55,7 +55,8 @@ public final class TrotterCompiler {
       Circuit plain = ParityTree.LADDER.circuit(hamiltonian.qubits(), made.product().rotations());
       Compilation ladder = passed(new Compilation(made.product(), plain), options, target);
       Comparator<Circuit> betterFirst =
-          Objective.named(Objects.requireNonNull(options.objective())).comparing(Circuit::cnots, Circuit::twoQubitDepth);
+          Objective.named(Objects.requireNonNull(options.objective()))
+              .comparing(Circuit::cnots, Circuit::twoQubitDepth);
       if (betterFirst.compare(ladder.circuit(), best.circuit()) < 0) {
         return checked(ladder, hamiltonian, options);
       }
@@ -85,7 +86,8 @@ public final class TrotterCompiler {
     return checked(compilation, hamiltonian, options);
   }
 
-  private static Compilation checked(Compilation compilation, Hamiltonian hamiltonian, CompileOptions options) {
+  private static Compilation checked(
+      Compilation compilation, Hamiltonian hamiltonian, CompileOptions options) {
     Optional<String> fault =
         CircuitCheck.fault(
             hamiltonian.qubits(), compilation.product().rotations(), compilation.synthesized());
@@ -100,13 +102,17 @@ public final class TrotterCompiler {
   /**
    * The φ in [−π, π] for which e^{iφ} · circuit is the product, the identity term included.
    *
-   * @throws IllegalArgumentException if the compilation's {@code synthesized} circuit does not apply
-   *     the product's rotations one by one
+   * @throws IllegalArgumentException if the compilation's {@code synthesized} circuit does not
+   *     apply the product's rotations one by one
    */
   public static double globalPhase(
       Hamiltonian hamiltonian, CompileOptions options, Compilation compilation) {
-    CircuitCheck.fault(hamiltonian.qubits(), compilation.product().rotations(), compilation.synthesized())
-        .ifPresent(fault -> { throw new IllegalArgumentException("the circuit's phase is unknown: " + fault); });
+    CircuitCheck.fault(
+            hamiltonian.qubits(), compilation.product().rotations(), compilation.synthesized())
+        .ifPresent(
+            fault -> {
+              throw new IllegalArgumentException("the circuit's phase is unknown: " + fault);
+            });
     return globalPhase(hamiltonian, options, compilation.synthesized(), compilation.addedPhase());
   }
 

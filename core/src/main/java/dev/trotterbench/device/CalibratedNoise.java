@@ -2,7 +2,6 @@ package dev.trotterbench.device;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
-import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.Instruction;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoiseModel;
@@ -80,7 +79,9 @@ record CalibratedNoise(Calibration calibration, List<Integer> physicalQubits)
       double start = Math.max(clocks[gate.qubit()], clocks[gate.target()]);
       waitUntil(start, gate.qubit(), out);
       waitUntil(start, gate.target(), out);
-      Calibration.GateFigures coupler = calibration.figures(gate.kind(), physicalQubits.get(gate.qubit()), physicalQubits.get(gate.target()));
+      Calibration.GateFigures coupler =
+          calibration.figures(
+              gate.kind(), physicalQubits.get(gate.qubit()), physicalQubits.get(gate.target()));
       out.add(gate);
       out.add(new TwoQubitDepolarizing(gate.qubit(), gate.target(), coupler.twoQubitRate()));
       clocks[gate.qubit()] = start + coupler.seconds();

@@ -1,11 +1,11 @@
 package dev.trotterbench.device;
 
-import dev.trotterbench.noise.TwoQubitDepolarizing;
-import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.circuit.Gate;
+import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.common.Digest;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoiseModel;
+import dev.trotterbench.noise.TwoQubitDepolarizing;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +93,8 @@ public record Calibration(
     return Optional.ofNullable(
         rzzCouplers == null && everyCoupler != null
             ? everyCoupler
-            : Objects.requireNonNullElse(rzzCouplers, couplers).get(CouplingGraph.Edge.of(one, other)));
+            : Objects.requireNonNullElse(rzzCouplers, couplers)
+                .get(CouplingGraph.Edge.of(one, other)));
   }
 
   /**
@@ -122,8 +123,8 @@ public record Calibration(
   }
 
   /**
-   * The same for some gates on one coupler, with the pulses that they really take: their errors, and
-   * what the two qubits would lose in that time.
+   * The same for some gates on one coupler, with the pulses that they really take: their errors,
+   * and what the two qubits would lose in that time.
    */
   public double cost(List<Gate> gates, int one, int other) {
     List<Qubit> pair = List.of(qubits.get(one), qubits.get(other));
@@ -133,7 +134,10 @@ public record Calibration(
     for (Gate gate : gates) {
       if (gate.isOnTwoQubits()) {
         GateFigures figures = figures(gate.kind(), one, other);
-        cost += endRuns(runs, pair, decay) + TwoQubitDepolarizing.errorProbability(figures.twoQubitRate()) + decay * figures.seconds;
+        cost +=
+            endRuns(runs, pair, decay)
+                + TwoQubitDepolarizing.errorProbability(figures.twoQubitRate())
+                + decay * figures.seconds;
       } else {
         runs.get(gate.qubit() == one ? 0 : 1).append(gate);
       }
@@ -157,7 +161,11 @@ public record Calibration(
   /** Of a two-qubit gate that the coupler offers. */
   GateFigures figures(GateKind kind, int one, int other) {
     return kind == GateKind.RZZ
-        ? rzz(one, other).orElseThrow(() -> new IllegalArgumentException("the qubits " + one + " and " + other + " offer no rzz"))
+        ? rzz(one, other)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the qubits " + one + " and " + other + " offer no rzz"))
         : coupler(one, other);
   }
 

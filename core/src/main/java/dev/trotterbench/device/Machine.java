@@ -1,9 +1,9 @@
 package dev.trotterbench.device;
 
-import java.util.Map;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Digest;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -68,11 +68,15 @@ public record Machine(
     Digest digest = new Digest().add(contentHash());
     wholeGraph.forEachEdge(
         edge ->
-            measured.rzz(edge.low(), edge.high()).ifPresentOrElse(gate -> gate.addTo(digest), () -> digest.add("no rzz")));
+            measured
+                .rzz(edge.low(), edge.high())
+                .ifPresentOrElse(gate -> gate.addTo(digest), () -> digest.add("no rzz")));
     return digest.id();
   }
 
-  /** A hash of all that results with CNOTs depend on, so that a changed calibration makes new cells. */
+  /**
+   * A hash of all that results with CNOTs depend on, so that a changed calibration makes new cells.
+   */
   public String contentHash() {
     Digest digest = new Digest().add((long) wholeGraph.qubits());
     wholeGraph.forEachEdge(edge -> digest.add((long) edge.low()).add((long) edge.high()));

@@ -1,6 +1,5 @@
 package dev.trotterbench.qasm;
 
-import org.jspecify.annotations.Nullable;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
@@ -13,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The gates that a file can name: the standard ones, and its own, which take their place. */
 final class GateLibrary {

@@ -16,7 +16,9 @@ import java.util.function.BiPredicate;
 record PairRotations(BiPredicate<Integer, Integer> offersRzz) {
   /** The letters on the first and the second qubit, with Quantinuum's and Braket's names too. */
   private static final Map<String, String> AXES =
-      Map.of("rzz", "ZZ", "rxx", "XX", "ryy", "YY", "rzx", "ZX", "RZZ", "ZZ", "zz", "ZZ", "xx", "XX", "yy", "YY");
+      Map.of(
+          "rzz", "ZZ", "rxx", "XX", "ryy", "YY", "rzx", "ZX", "RZZ", "ZZ", "zz", "ZZ", "xx", "XX",
+          "yy", "YY");
 
   /** The same gate, which expands to one rzz where it can. */
   GateDefinition keepingRzz(String name, GateDefinition spelt) {
@@ -34,7 +36,8 @@ record PairRotations(BiPredicate<Integer, Integer> offersRzz) {
           List<Gate> defined = new ArrayList<>();
           spelt.expand(angles, on, false, defined);
           List<Gate> whole = aroundRzz(axis, GateDefinition.snapped(angles[0]), on);
-          boolean isKept = offersRzz.test(on[0], on[1]) && PairMatrix.agree(whole, defined, on[0], on[1]);
+          boolean isKept =
+              offersRzz.test(on[0], on[1]) && PairMatrix.agree(whole, defined, on[0], on[1]);
           out.addAll(isKept ? whole : defined);
         });
   }

@@ -1,11 +1,11 @@
 package dev.trotterbench.qasm;
 
-import dev.trotterbench.device.Machine;
-import dev.trotterbench.compiler.Target;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.TextDecoder;
+import dev.trotterbench.compiler.Target;
+import dev.trotterbench.device.Machine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;
@@ -64,12 +64,15 @@ public final class QasmReader {
     }
     // Which pairs the gates will lie on is not known of a circuit that has yet to be routed.
     boolean isPlaced =
-        target.device() instanceof Machine machine && machine.wholeGraph().allows(plain.circuit().gates());
-    PairRotations rotations = new PairRotations((one, other) -> !isPlaced || target.offersRzz(one, other));
+        target.device() instanceof Machine machine
+            && machine.wholeGraph().allows(plain.circuit().gates());
+    PairRotations rotations =
+        new PairRotations((one, other) -> !isPlaced || target.offersRzz(one, other));
     return parse(fileName, text, dataQubits, new GateLibrary(StandardGates.ALL, rotations));
   }
 
-  private static QasmCircuit parse(String fileName, String text, int dataQubits, GateLibrary library) {
+  private static QasmCircuit parse(
+      String fileName, String text, int dataQubits, GateLibrary library) {
     QasmParser parser = new QasmParser(new TextStream(text));
     Program program = new Program(library);
     try {

@@ -2,7 +2,6 @@ package dev.trotterbench.circuit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.compiler.routing.Router;

@@ -1,6 +1,5 @@
 package dev.trotterbench.compiler;
 
-import dev.trotterbench.device.Topology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Cost;
+import dev.trotterbench.device.Topology;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.pauli.Pauli;
@@ -102,7 +102,10 @@ class TrotterCompilerTest {
     for (List<String> letters : List.of(List.of("XX", "YY", "ZZ"), List.of("XX", "YY"))) {
       List<PauliTerm> terms = new ArrayList<>();
       for (int site : new int[] {0, 2, 1, 3}) {
-        letters.forEach(bond -> terms.add(PauliTerm.of(0.3 + site, "I".repeat(3 - site) + bond + "I".repeat(site))));
+        letters.forEach(
+            bond ->
+                terms.add(
+                    PauliTerm.of(0.3 + site, "I".repeat(3 - site) + bond + "I".repeat(site))));
       }
       Hamiltonian chain = Hamiltonian.of(5, terms);
       CompileOptions options = Options.of("given", "network", new ProductFormula(1, 2, 1), 0);
@@ -110,9 +113,18 @@ class TrotterCompilerTest {
       assertThat(made.circuit().cnots()).isLessThanOrEqualTo(8 * letters.size());
       ZMatrixRMaj product = Dense.of(5, made.product().rotations());
       assertThat(Dense.distance(unitary(chain, options), product)).isLessThan(1e-11);
-      Compiled withRzz = DeviceCompiler.compile(chain, options, Target.of(Topology.ALL_TO_ALL).withRzz());
-      assertThat(Dense.distance(phased(withRzz.own().orElseThrow().globalPhase(chain), Dense.of(withRzz.circuit())), product)).isLessThan(1e-11);
-      assertThatThrownBy(() -> TrotterCompiler.globalPhase(chain, options, new Compilation(made.product(), made.circuit())))
+      Compiled withRzz =
+          DeviceCompiler.compile(chain, options, Target.of(Topology.ALL_TO_ALL).withRzz());
+      assertThat(
+              Dense.distance(
+                  phased(
+                      withRzz.own().orElseThrow().globalPhase(chain), Dense.of(withRzz.circuit())),
+                  product))
+          .isLessThan(1e-11);
+      assertThatThrownBy(
+              () ->
+                  TrotterCompiler.globalPhase(
+                      chain, options, new Compilation(made.product(), made.circuit())))
           .isInstanceOf(IllegalArgumentException.class);
     }
   }

@@ -1,8 +1,5 @@
 package dev.trotterbench.device;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.trotterbench.noise.Depolarizing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,6 +17,7 @@ import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.metrics.Counts;
 import dev.trotterbench.metrics.Infidelity;
+import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoiseModel;
 import dev.trotterbench.noise.NoisyCircuit;
 import dev.trotterbench.noise.OneQubitChannel;
@@ -46,6 +44,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CalibratedNoiseTest {
   private static final Resources RESOURCES = Resources.oneThread();
@@ -73,7 +73,9 @@ class CalibratedNoiseTest {
             .limit(qubits)
             .toList();
     Map<CouplingGraph.Edge, Calibration.GateFigures> rzz = new HashMap<>();
-    couplers.forEach((edge, cnot) -> rzz.put(edge, new Calibration.GateFigures(0.03 - cnot.error(), cnot.seconds() / 2)));
+    couplers.forEach(
+        (edge, cnot) ->
+            rzz.put(edge, new Calibration.GateFigures(0.03 - cnot.error(), cnot.seconds() / 2)));
     return new Machine(
         "random", new CouplingGraph(qubits, edges), new Calibration(figures, couplers, null, rzz));
   }
@@ -84,7 +86,10 @@ class CalibratedNoiseTest {
     gates.replaceAll(
         gate ->
             gate.isOnTwoQubits() && random.nextBoolean()
-                ? Gate.rzz(gate.qubit(), gate.target(), random.nextBoolean() ? Math.PI / 2 : random.nextDouble(-4, 4))
+                ? Gate.rzz(
+                    gate.qubit(),
+                    gate.target(),
+                    random.nextBoolean() ? Math.PI / 2 : random.nextDouble(-4, 4))
                 : gate);
     return new Circuit(circuit.dataQubits(), circuit.ancillas(), gates);
   }
@@ -97,14 +102,16 @@ class CalibratedNoiseTest {
       Machine machine = randomMachine(random, 6);
       int qubits = 2 + trial % 3;
       Circuit drawn = RandomInputs.circuit(random, qubits, trial % 2, 30);
-      PlacedCircuit placed = Router.route(hasRzz ? withSomeRzz(drawn, random) : drawn, machine, trial);
+      PlacedCircuit placed =
+          Router.route(hasRzz ? withSomeRzz(drawn, random) : drawn, machine, trial);
       Circuit logical =
           InitialStates.prepare(
               List.of("entangled", "complex").get(trial / 12),
               new NamedHamiltonian("h", Hamiltonian.of(qubits, List.of())));
       PlacedCircuit.Compact run =
           placed.compact(Router.prepare(logical, placed, machine.wholeGraph()));
-      NoiseModel noise = isCalibrated ? machine.measured().noiseOn(run.physicalQubits()) : new Depolarizing(0.02);
+      NoiseModel noise =
+          isCalibrated ? machine.measured().noiseOn(run.physicalQubits()) : new Depolarizing(0.02);
       StateVector target = RandomInputs.state(random, qubits);
       List<Request> request =
           List.of(Request.of(run.preparation(), noise, trial, 20_000).withTarget(target));

@@ -1,9 +1,9 @@
 package dev.trotterbench.testing;
 
-import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.pauli.PauliTerm;
@@ -60,7 +60,8 @@ public final class Dense {
       return permutation;
     }
     if (name.equals("RZZ")) {
-      PauliString both = PauliString.identity(qubits).with(gate.qubit(), Pauli.Z).with(gate.target(), Pauli.Z);
+      PauliString both =
+          PauliString.identity(qubits).with(gate.qubit(), Pauli.Z).with(gate.target(), Pauli.Z);
       return rotation(of(both), gate.angle());
     }
     ZMatrixRMaj single =

@@ -1,13 +1,14 @@
 package dev.trotterbench.compiler.blocks;
 
-import static dev.trotterbench.compiler.blocks.AxisRotation.Z;
-import static dev.trotterbench.compiler.blocks.AxisRotation.Y;
 import static dev.trotterbench.compiler.blocks.AxisRotation.X;
+import static dev.trotterbench.compiler.blocks.AxisRotation.Y;
+import static dev.trotterbench.compiler.blocks.AxisRotation.Z;
+
 import dev.trotterbench.circuit.Gate;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,9 @@ record Arrangement(Core core, int[] order, int[][] signs, int shifts) {
   private static final int[] SAME = {X, Y, Z};
 
   /** The even permutations, and then the odd ones. */
-  private static final int[][] ORDERS = {SAME, {Y, Z, X}, {Z, X, Y}, {Y, X, Z}, {X, Z, Y}, {Z, Y, X}};
+  private static final int[][] ORDERS = {
+    SAME, {Y, Z, X}, {Z, X, Y}, {Y, X, Z}, {X, Z, Y}, {Z, Y, X}
+  };
 
   /** By the permutation's parity, the signs that make it a rotation. */
   private static final int[][][] SIGNS = {
@@ -69,7 +72,11 @@ record Arrangement(Core core, int[] order, int[][] signs, int shifts) {
         int[][] signs = SIGNS[order / 3];
         for (int choice = 0; choice < 64 && least > 0; choice++) {
           Arrangement next =
-              new Arrangement(core, ORDERS[order], new int[][] {signs[choice & 3], signs[choice >> 2 & 3]}, choice >> 4);
+              new Arrangement(
+                  core,
+                  ORDERS[order],
+                  new int[][] {signs[choice & 3], signs[choice >> 2 & 3]},
+                  choice >> 4);
           int cost = next.cost(parts, least);
           if (cost < least) {
             least = cost;
@@ -95,8 +102,14 @@ record Arrangement(Core core, int[] order, int[][] signs, int shifts) {
       double keptBefore = 0;
       double keptAfter = 0;
       for (int axis = X; axis <= Z; axis++) {
-        keptBefore += ends.opening.get(side).get(Z, axis) * signs[side][axis] * parts.before().get(side).get(order[axis], Z);
-        keptAfter += parts.after().get(side).get(Z, order[axis]) * signAfter(side, axis) * ends.closing.get(side).get(axis, Z);
+        keptBefore +=
+            ends.opening.get(side).get(Z, axis)
+                * signs[side][axis]
+                * parts.before().get(side).get(order[axis], Z);
+        keptAfter +=
+            parts.after().get(side).get(Z, order[axis])
+                * signAfter(side, axis)
+                * ends.closing.get(side).get(axis, Z);
       }
       cost += AxisRotation.isZero(1 - keptBefore) ? 0 : PULSE;
       cost += AxisRotation.isZero(1 - keptAfter) ? 0 : PULSE_AFTER[side];
@@ -116,7 +129,11 @@ record Arrangement(Core core, int[] order, int[][] signs, int shifts) {
 
   private List<Gate> gates(Kak.Parts parts, Block block) {
     int[] qubits = {block.one(), block.other()};
-    Ends ends = Ends.of(core.gates(angle(X, parts), angle(Y, parts), angle(Z, parts), qubits[0], qubits[1]), qubits[0], qubits[1]);
+    Ends ends =
+        Ends.of(
+            core.gates(angle(X, parts), angle(Y, parts), angle(Z, parts), qubits[0], qubits[1]),
+            qubits[0],
+            qubits[1]);
     List<Gate> gates = new ArrayList<>();
     List<Gate> last = new ArrayList<>(ends.inner);
     for (int side = 0; side < 2; side++) {

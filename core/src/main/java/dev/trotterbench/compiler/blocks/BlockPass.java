@@ -2,17 +2,18 @@ package dev.trotterbench.compiler.blocks;
 
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.common.Cancellation;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * Cuts a circuit into blocks and has a rule rewrite each, in time linear in the gates. The one-qubit
- * gates between two blocks belong to both: the second gets them as the first has left them.
+ * Cuts a circuit into blocks and has a rule rewrite each, in time linear in the gates. The
+ * one-qubit gates between two blocks belong to both: the second gets them as the first has left
+ * them.
  */
 public final class BlockPass {
   private static final int END = -1;
@@ -67,7 +68,8 @@ public final class BlockPass {
 
   /** A proposal whose matrix is not the block's is dropped, so the result is always right. */
   static Rewritten run(List<Gate> gates, Rule rule) {
-    int qubits = gates.stream().mapToInt(gate -> Math.max(gate.qubit(), gate.target()) + 1).max().orElse(0);
+    int qubits =
+        gates.stream().mapToInt(gate -> Math.max(gate.qubit(), gate.target()) + 1).max().orElse(0);
     BlockPass pass = new BlockPass(gates, qubits);
     double phase = 0;
     boolean changed = false;
@@ -78,7 +80,8 @@ public final class BlockPass {
       }
       Block block = pass.takeBlock(i);
       Optional<List<Gate>> proposed = rule.rewrite(block);
-      OptionalDouble gained = proposed.map(each -> PairMatrix.phase(each, block)).orElse(OptionalDouble.empty());
+      OptionalDouble gained =
+          proposed.map(each -> PairMatrix.phase(each, block)).orElse(OptionalDouble.empty());
       (gained.isPresent() ? proposed.orElseThrow() : block.gates()).forEach(pass::write);
       if (gained.isPresent()) {
         phase = Math.IEEEremainder(phase + gained.getAsDouble(), 2 * Math.PI);

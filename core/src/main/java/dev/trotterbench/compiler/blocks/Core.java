@@ -1,13 +1,14 @@
 package dev.trotterbench.compiler.blocks;
 
-import static dev.trotterbench.compiler.blocks.AxisRotation.Z;
-import static dev.trotterbench.compiler.blocks.AxisRotation.Y;
 import static dev.trotterbench.compiler.blocks.AxisRotation.X;
+import static dev.trotterbench.compiler.blocks.AxisRotation.Y;
+import static dev.trotterbench.compiler.blocks.AxisRotation.Z;
+
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.pauli.Pauli;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The ways to make exp(−i(a·XX + b·YY + c·ZZ)/2) on two qubits, up to a phase. Each has as few runs
@@ -98,7 +99,8 @@ enum Core {
         add(gates, other, GateKind.H, GateKind.S);
         add(gates, one, GateKind.S);
       }
-      case ONE_CNOT_REVERSED -> gates.addAll(ONE_CNOT.gates(a, b, c, /* one= */ other, /* other= */ one));
+      case ONE_CNOT_REVERSED ->
+          gates.addAll(ONE_CNOT.gates(a, b, c, /* one= */ other, /* other= */ one));
       case TWO_CNOTS -> {
         gates.add(Gate.cx(one, other));
         gates.addAll(OneQubitGates.of(Pauli.X, one, a));

@@ -1,7 +1,7 @@
 package dev.trotterbench.compiler.blocks;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Splits a block into one-qubit gates, then exp(−i(a·XX + b·YY + c·ZZ)/2), then one-qubit gates
@@ -74,8 +74,8 @@ final class Kak {
   }
 
   /**
-   * Leaves each of the first three columns one entry in this half, and gives their rows. The longest
-   * goes first, since the direction of a very short one is mostly rounding.
+   * Leaves each of the first three columns one entry in this half, and gives their rows. The
+   * longest goes first, since the direction of a very short one is mostly rounding.
    */
   private int[] gatherColumns(int half) {
     int[] rows = new int[AXES];

@@ -1,14 +1,15 @@
 package dev.trotterbench.compiler.blocks;
 
-import static dev.trotterbench.compiler.blocks.AxisRotation.Z;
-import static dev.trotterbench.compiler.blocks.AxisRotation.Y;
 import static dev.trotterbench.compiler.blocks.AxisRotation.X;
+import static dev.trotterbench.compiler.blocks.AxisRotation.Y;
+import static dev.trotterbench.compiler.blocks.AxisRotation.Z;
+
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.GateKind;
 import dev.trotterbench.pauli.Pauli;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 
 /**
  * Spells a rotation of one qubit with at most three gates. Only the middle one can be other than
@@ -36,9 +37,13 @@ final class OneQubitGates {
       takeOff(Gate.rotation(Pauli.X, qubit, AxisRotation.angle(-y, z)), rotation, gates);
     } else {
       takeOffTurnAboutZ(AxisRotation.angle(x < 0 ? -y : y, Math.abs(x)), qubit, rotation, gates);
-      takeOff(Gate.rotation(Pauli.Y, qubit, AxisRotation.angle(rotation.get(X, Z), z)), rotation, gates);
+      takeOff(
+          Gate.rotation(Pauli.Y, qubit, AxisRotation.angle(rotation.get(X, Z), z)),
+          rotation,
+          gates);
     }
-    takeOffTurnAboutZ(AxisRotation.angle(rotation.get(Y, X), rotation.get(X, X)), qubit, rotation, gates);
+    takeOffTurnAboutZ(
+        AxisRotation.angle(rotation.get(Y, X), rotation.get(X, X)), qubit, rotation, gates);
     Collections.reverse(gates);
     return gates;
   }
@@ -48,7 +53,8 @@ final class OneQubitGates {
     return of(AxisRotation.of(List.of(Gate.rotation(axis, qubit, angle)), qubit), qubit);
   }
 
-  private static void takeOffTurnAboutZ(double angle, int qubit, AxisRotation rest, List<Gate> gates) {
+  private static void takeOffTurnAboutZ(
+      double angle, int qubit, AxisRotation rest, List<Gate> gates) {
     double quarters = angle / (Math.PI / 2);
     if (quarters != Math.rint(quarters)) {
       takeOff(Gate.rotation(Pauli.Z, qubit, angle), rest, gates);

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * The 4×4 matrix of gates on two qubits, phase included. It shares no arithmetic with the search for
- * a block's short form, so it can vouch for the result.
+ * The 4×4 matrix of gates on two qubits, phase included. It shares no arithmetic with the search
+ * for a block's short form, so it can vouch for the result.
  */
 public final class PairMatrix {
   /** On each entry. Rounding stays below it in blocks of up to about 100,000 gates. */
@@ -46,7 +46,9 @@ public final class PairMatrix {
     boolean agree = true;
     for (int i = 0; i < 16; i++) {
       given.multiply(i, cos, sin);
-      agree &= Math.abs(made.real[i] - given.real[i]) + Math.abs(made.imaginary[i] - given.imaginary[i]) < TOLERANCE;
+      agree &=
+          Math.abs(made.real[i] - given.real[i]) + Math.abs(made.imaginary[i] - given.imaginary[i])
+              < TOLERANCE;
     }
     return agree ? OptionalDouble.of(StrictMath.atan2(sin, cos)) : OptionalDouble.empty();
   }

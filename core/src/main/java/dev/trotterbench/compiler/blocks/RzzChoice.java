@@ -23,6 +23,7 @@ public record RzzChoice(BiPredicate<Integer, Integer> offered, @Nullable Calibra
   boolean prefers(List<Gate> withRzz, List<Gate> withCnots, Block block) {
     return calibration == null
         ? Block.twoQubitGates(withRzz) < Block.twoQubitGates(withCnots)
-        : calibration.cost(withRzz, block.one(), block.other()) < calibration.cost(withCnots, block.one(), block.other());
+        : calibration.cost(withRzz, block.one(), block.other())
+            < calibration.cost(withCnots, block.one(), block.other());
   }
 }

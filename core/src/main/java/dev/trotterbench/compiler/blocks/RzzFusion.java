@@ -2,8 +2,8 @@ package dev.trotterbench.compiler.blocks;
 
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.GateKind;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** Turns each CX·RZ·CX into one rzz where that is less noisy, and leaves all other gates alone. */
@@ -36,7 +36,10 @@ record RzzFusion(RzzChoice rzz) implements BlockPass.Rule {
 
   /** Brings the angle into (0, π/2]: a Z on each qubit is a turn by π, and X negates the angle. */
   private static void addRzz(double angle, Block block, List<Gate> gates) {
-    double turn = Math.abs(angle) <= Math.PI ? angle : StrictMath.atan2(StrictMath.sin(angle), StrictMath.cos(angle));
+    double turn =
+        Math.abs(angle) <= Math.PI
+            ? angle
+            : StrictMath.atan2(StrictMath.sin(angle), StrictMath.cos(angle));
     if (Math.abs(turn) > Math.PI / 2) {
       turn -= Math.copySign(Math.PI, turn);
       gates.add(Gate.of(GateKind.Z, block.one()));

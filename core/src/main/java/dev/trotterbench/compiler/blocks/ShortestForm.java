@@ -27,6 +27,8 @@ record ShortestForm(RzzChoice rzz) implements BlockPass.Rule {
       return withCnots;
     }
     List<Gate> withRzz = Arrangement.best(List.of(core), parts, block);
-    return rzz.prefers(withRzz, withCnots.orElse(block.gates()), block) ? Optional.of(withRzz) : withCnots;
+    return rzz.prefers(withRzz, withCnots.orElse(block.gates()), block)
+        ? Optional.of(withRzz)
+        : withCnots;
   }
 }

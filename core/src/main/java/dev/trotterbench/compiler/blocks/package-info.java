@@ -10,8 +10,8 @@
  * decomposition, and the three angles decide its cost: no CNOT if all are 0, one if they are (0, 0,
  * π/2), two if any is 0, and otherwise three. With rzz gates it takes one for each angle that is
  * not 0. For example, a Heisenberg bond comes as three rotations of two CNOTs each, has the angles
- * (θ, θ, θ), and leaves with three CNOTs. A swap beside it adds π/2 to each angle, so the nine CNOTs
- * of both leave as three too.
+ * (θ, θ, θ), and leaves with three CNOTs. A swap beside it adds π/2 to each angle, so the nine
+ * CNOTs of both leave as three too.
  *
  * <p>{@link Kak} finds the angles with real arithmetic. Up to a phase, a gate on two qubits is a
  * rotation of six dimensions, which are the axes x, y and z of each qubit. A one-qubit gate turns
@@ -21,7 +21,8 @@
  *
  * <p>Axes that the block's own rotations never mix have exact zeros between them, and no step turns
  * a plane in which there is nothing to remove. So each new rotation is about a product of the old
- * rotations' Pauli strings, and the engines need no more memory for the new circuit than for the old.
+ * rotations' Pauli strings, and the engines need no more memory for the new circuit than for the
+ * old.
  */
 @NullMarked
 package dev.trotterbench.compiler.blocks;

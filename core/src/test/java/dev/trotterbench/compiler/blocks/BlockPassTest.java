@@ -54,7 +54,9 @@ class BlockPassTest {
   /** The angles are the hard ones: equal, nearly equal, tiny, and on or near the limits. */
   @Test
   void hiddenAnglesGiveTheirCount() {
-    double[] angles = {0, 0, 0, QUARTER, -QUARTER, 0.4, 0.4, -0.4, 0.4 + 1e-9, 1e-8, -3e-11, QUARTER - 1e-8, 1.1};
+    double[] angles = {
+      0, 0, 0, QUARTER, -QUARTER, 0.4, 0.4, -0.4, 0.4 + 1e-9, 1e-8, -3e-11, QUARTER - 1e-8, 1.1
+    };
     Random random = new Random(1);
     for (int trial = 0; trial < 3_000; trial++) {
       List<Gate> gates = oneQubitGates(random);
@@ -90,7 +92,8 @@ class BlockPassTest {
     Random random = new Random(3);
     int shrunk = 0;
     for (int trial = 0; trial < 1_500; trial++) {
-      List<Gate> gates = new ArrayList<>(RandomInputs.circuit(random, 2 + trial % 2, 0, 50).gates());
+      List<Gate> gates =
+          new ArrayList<>(RandomInputs.circuit(random, 2 + trial % 2, 0, 50).gates());
       int[] spared = {trial % 4};
       gates.removeIf(gate -> gate.isRotation() && spared[0]-- <= 0);
       Collections.shuffle(gates, random);
@@ -117,23 +120,39 @@ class BlockPassTest {
     List<Gate> gates = ladder(0.3, "ZZ");
     for (double angle : new double[] {0.3, 0.3 + 1e-9, -0.3}) {
       List<Gate> proposed = List.of(Gate.rzz(0, 1, angle));
-      assertThat(BlockPass.run(gates, block -> Optional.of(proposed)).gates()).isEqualTo(angle == 0.3 ? proposed : gates);
+      assertThat(BlockPass.run(gates, block -> Optional.of(proposed)).gates())
+          .isEqualTo(angle == 0.3 ? proposed : gates);
     }
   }
 
   /** Two steps of a chain of six, which are ten bonds. */
   @ParameterizedTest
-  @CsvSource({"XX YY ZZ, 0.3, false, 20", "XX YY ZZ, -2.5, false, 20", "ZZ, 0.3, true, 0", "ZZ, 2.9, true, 6", "ZZ, -0.3, true, 6"})
+  @CsvSource({
+    "XX YY ZZ, 0.3, false, 20",
+    "XX YY ZZ, -2.5, false, 20",
+    "ZZ, 0.3, true, 0",
+    "ZZ, 2.9, true, 6",
+    "ZZ, -0.3, true, 6"
+  })
   void chainsTakeFewPulses(String axes, double angle, boolean withRzz, int pulses) {
     List<String> terms = new ArrayList<>();
     for (int site : new int[] {0, 2, 4, 1, 3, 0, 2, 4, 1, 3}) {
-      Stream.of(axes.split(" ")).forEach(axis -> terms.add("I".repeat(4 - site) + axis + "I".repeat(site)));
+      Stream.of(axes.split(" "))
+          .forEach(axis -> terms.add("I".repeat(4 - site) + axis + "I".repeat(site)));
     }
     Circuit circuit = shortened(ladder(angle, terms.toArray(String[]::new)), withRzz ? RZZ : CNOTS);
     Calibration.GateFigures instant = new Calibration.GateFigures(0.01, 0);
     Calibration timeless =
-        new Calibration(Collections.nCopies(6, new Calibration.Qubit(instant, 1, 1, 0, 0)), Map.of(), instant, null);
-    assertThat(timeless.noiseOn(IntStream.range(0, 6).boxed().toList()).apply(new Circuit(6, 0, List.of()), circuit).instructions())
+        new Calibration(
+            Collections.nCopies(6, new Calibration.Qubit(instant, 1, 1, 0, 0)),
+            Map.of(),
+            instant,
+            null);
+    assertThat(
+            timeless
+                .noiseOn(IntStream.range(0, 6).boxed().toList())
+                .apply(new Circuit(6, 0, List.of()), circuit)
+                .instructions())
         .filteredOn(OneQubitChannel.class::isInstance)
         .hasSizeLessThanOrEqualTo(pulses);
   }
@@ -141,14 +160,20 @@ class BlockPassTest {
   @ParameterizedTest
   @CsvSource({"0.005, 1", "0.015, 1", "0.03, 0"})
   void rzzIsUsedWhereItIsLessNoisyThanTwoCnots(double error, int used) {
-    Calibration.Qubit perfect = new Calibration.Qubit(new Calibration.GateFigures(0, 0), 1, 1, 0, 0);
+    Calibration.Qubit perfect =
+        new Calibration.Qubit(new Calibration.GateFigures(0, 0), 1, 1, 0, 0);
     CouplingGraph.Edge edge = CouplingGraph.Edge.of(0, 1);
     RzzChoice choice =
         new RzzChoice(
             (one, other) -> true,
-            new Calibration(List.of(perfect, perfect), Map.of(edge, new Calibration.GateFigures(0.01, 0)), null, Map.of(edge, new Calibration.GateFigures(error, 0))));
+            new Calibration(
+                List.of(perfect, perfect),
+                Map.of(edge, new Calibration.GateFigures(0.01, 0)),
+                null,
+                Map.of(edge, new Calibration.GateFigures(error, 0))));
     List<Gate> gates = ladder(0.3, "ZZ");
-    for (BlockPass.Rewritten each : List.of(BlockPass.shortened(gates, choice), BlockPass.fused(gates, choice))) {
+    for (BlockPass.Rewritten each :
+        List.of(BlockPass.shortened(gates, choice), BlockPass.fused(gates, choice))) {
       assertThat(each.gates()).filteredOn(gate -> gate.kind() == GateKind.RZZ).hasSize(used);
     }
   }
@@ -160,7 +185,8 @@ class BlockPassTest {
     gates.addAll(SWAP);
     Circuit fused = checked(gates, BlockPass.fused(gates, RZZ));
     assertThat(fused.cnots()).isEqualTo(circuit(gates).cnots() - 4);
-    assertThat(gates).containsAll(fused.gates().stream().filter(gate -> gate.kind() != GateKind.RZZ).toList());
+    assertThat(gates)
+        .containsAll(fused.gates().stream().filter(gate -> gate.kind() != GateKind.RZZ).toList());
     for (double angle = -7; angle < 7; angle += 0.37) {
       List<Gate> one = ladder(angle, "XY");
       assertThat(checked(one, BlockPass.fused(one, RZZ)).cnots()).isEqualTo(1);
@@ -175,22 +201,32 @@ class BlockPassTest {
     Circuit before = circuit(given);
     Circuit after = new Circuit(before.qubits(), 0, rewritten.gates());
     double phase = rewritten.phase();
-    assertThat(Dense.distance(Dense.of(after), Dense.scaled(Math.cos(phase), Math.sin(phase), Dense.of(before)))).isLessThan(1e-11);
-    assertThat(after.gates()).allMatch(gate -> gate.kind() != GateKind.RZZ || (gate.angle() > 0 && gate.angle() <= QUARTER));
+    assertThat(
+            Dense.distance(
+                Dense.of(after), Dense.scaled(Math.cos(phase), Math.sin(phase), Dense.of(before))))
+        .isLessThan(1e-11);
+    assertThat(after.gates())
+        .allMatch(
+            gate -> gate.kind() != GateKind.RZZ || (gate.angle() > 0 && gate.angle() <= QUARTER));
     return after;
   }
 
   private static Circuit circuit(List<Gate> gates) {
-    return new Circuit(gates.stream().mapToInt(gate -> 1 + Math.max(gate.qubit(), gate.target())).max().orElse(1), 0, gates);
+    return new Circuit(
+        gates.stream().mapToInt(gate -> 1 + Math.max(gate.qubit(), gate.target())).max().orElse(1),
+        0,
+        gates);
   }
 
   private static List<Gate> ladder(double angle, String... axes) {
-    List<PauliRotation> rotations = Stream.of(axes).map(axis -> new PauliRotation(PauliString.parse(axis), angle)).toList();
+    List<PauliRotation> rotations =
+        Stream.of(axes).map(axis -> new PauliRotation(PauliString.parse(axis), angle)).toList();
     return new ArrayList<>(ParityTree.LADDER.circuit(axes[0].length(), rotations).gates());
   }
 
   private static List<Gate> oneQubitGates(Random random) {
-    List<Gate> gates = new ArrayList<>(RandomInputs.circuit(random, 2, 0, random.nextInt(14)).gates());
+    List<Gate> gates =
+        new ArrayList<>(RandomInputs.circuit(random, 2, 0, random.nextInt(14)).gates());
     gates.removeIf(Gate::isOnTwoQubits);
     gates.add(Gate.rotation(Pauli.Z, 1, 0));
     return gates;

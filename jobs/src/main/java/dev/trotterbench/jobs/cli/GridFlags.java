@@ -91,7 +91,8 @@ abstract class GridFlags implements CommandLine.IModelTransformer {
                       axis ->
                           axis.isCompiled()
                               || axis.equals(Axes.DIAMOND_TARGET)
-                              || axis.equals(Axes.DEVICE) || axis.equals(Axes.GATES))
+                              || axis.equals(Axes.DEVICE)
+                              || axis.equals(Axes.GATES))
                   .map(Axis::key),
               Key.READING.stream())
           .toList();

@@ -131,7 +131,9 @@ class OutsideCompilersTest {
             "steps",
             "trotter_order",
             "seed",
-            "edges", "gates", "rzz_edges");
+            "edges",
+            "gates",
+            "rzz_edges");
     assertThat(request.get("edges")).hasToString("[[0,1],[1,2],[2,3]]");
   }
 

@@ -24,17 +24,23 @@ class RzzTest {
 
   @BeforeEach
   void writeChainOfFive() throws IOException {
-    chain = Cli.write(folder.resolve("chain.txt"), "0.3 IIIZZ\n-0.4 IIZZI\n1.1 IZZII\n0.6 ZZIII\n0.2 IIXII\n");
+    chain =
+        Cli.write(
+            folder.resolve("chain.txt"),
+            "0.3 IIIZZ\n-0.4 IIZZI\n1.1 IZZII\n0.6 ZZIII\n0.2 IIXII\n");
   }
 
-  /** A line of five whose CNOTs have the error 0.03. Each word is an rzz entry: qubits and error. */
+  /**
+   * A line of five whose CNOTs have the error 0.03. Each word is an rzz entry: qubits and error.
+   */
   private Path machine(String name, String... rzz) throws IOException {
     List<String> gates = new ArrayList<>();
     for (int qubit = 0; qubit < 4; qubit++) {
       gates.add(entry("cz", qubit + "," + (qubit + 1) + ",0.03"));
     }
     List.of(rzz).forEach(word -> gates.add(entry("rzz", word)));
-    return Cli.write(folder.resolve(name), "{\"qubits\": [[], [], [], [], []], \"gates\": " + gates + "}");
+    return Cli.write(
+        folder.resolve(name), "{\"qubits\": [[], [], [], [], []], \"gates\": " + gates + "}");
   }
 
   private static String entry(String gate, String word) {
@@ -45,7 +51,8 @@ class RzzTest {
   }
 
   private List<JsonNode> rows(Object... flags) {
-    List<Object> words = new ArrayList<>(List.of(chain, "--orderings=given", "--states=00000", "--gates=cx,rzz"));
+    List<Object> words =
+        new ArrayList<>(List.of(chain, "--orderings=given", "--states=00000", "--gates=cx,rzz"));
     words.addAll(List.of(flags));
     return Cli.simulate(words.toArray());
   }
@@ -53,8 +60,10 @@ class RzzTest {
   @ParameterizedTest
   @ValueSource(strings = {"ladder", "network"})
   void eachBondTakesOneGateInPlaceOfTwo(String synthesis) {
-    List<JsonNode> rows = rows("--syntheses", synthesis, "--devices=all-to-all,line", "--error-rates=0.01");
-    assertThat(rows).extracting(row -> row.get("gates").asText() + " " + row.get("cnots"))
+    List<JsonNode> rows =
+        rows("--syntheses", synthesis, "--devices=all-to-all,line", "--error-rates=0.01");
+    assertThat(rows)
+        .extracting(row -> row.get("gates").asText() + " " + row.get("cnots"))
         .containsExactly("null 8", "rzz 4", "null 8", "rzz 4");
     assertThat(rows).extracting(row -> row.get("cell_id")).doesNotHaveDuplicates();
     assertThat(rows.get(3).get("noiseless_state_fidelity").asDouble(-1))
@@ -92,9 +101,21 @@ class RzzTest {
   @Test
   void bothKindsOfRowShareOneReport() throws IOException {
     Path results = folder.resolve("results");
-    Cli run = Cli.ok("run", chain, "--orderings=lex", "--syntheses=ladder", "--states=00000", "--gates=cx,rzz", "--devices", machine("m.json", "0,1,0.01"), "--out", results);
+    Cli run =
+        Cli.ok(
+            "run",
+            chain,
+            "--orderings=lex",
+            "--syntheses=ladder",
+            "--states=00000",
+            "--gates=cx,rzz",
+            "--devices",
+            machine("m.json", "0,1,0.01"),
+            "--out",
+            results);
     assertThat(run.err()).doesNotContain("version");
-    assertThat(Files.readString(results.resolve("report.html"))).contains("lex + ladder (with rzz)");
+    assertThat(Files.readString(results.resolve("report.html")))
+        .contains("lex + ladder (with rzz)");
   }
 
   /** Only the pair 0, 1 offers rzz. The last definition is not what its name says. */
@@ -109,17 +130,20 @@ class RzzTest {
           gate rzz(t) a,b { cx a,b; u1(t) b; cx a,b; } rzz(0.3) q[0],q[1];              | 2 | 1
           gate rzz(t) a,b { cx a,b; u1(2*t) b; cx a,b; } rzz(0.3) q[0],q[1];            | 2 | 2
           """)
-  void outsideRotationIsOneGateWhereThePairOffersIt(String gates, int cnots, int withRzz) throws IOException {
+  void outsideRotationIsOneGateWhereThePairOffersIt(String gates, int cnots, int withRzz)
+      throws IOException {
     List<JsonNode> rows = outside(gates);
     assertThat(rows).extracting(row -> row.get("cnots").asInt()).containsExactly(cnots, withRzz);
     for (String score : List.of("process_fidelity", "noiseless_state_fidelity")) {
-      assertThat(rows.get(1).get(score).asDouble(-1)).isCloseTo(rows.get(0).get(score).asDouble(-2), within(1e-12));
+      assertThat(rows.get(1).get(score).asDouble(-1))
+          .isCloseTo(rows.get(0).get(score).asDouble(-2), within(1e-12));
     }
   }
 
   @Test
   void routedRotationsEndOnGatesThatTheirPairsOffer() throws IOException {
-    List<JsonNode> rows = outside("rzz(0.3) q[0],q[4]; rxx(0.2) q[4],q[2]; ryy(1) q[2],q[0]; rzz(1) q[1],q[3];");
+    List<JsonNode> rows =
+        outside("rzz(0.3) q[0],q[4]; rxx(0.2) q[4],q[2]; ryy(1) q[2],q[0]; rzz(1) q[1],q[3];");
     assertThat(rows.get(1).get("notes").asText()).contains("routed here");
     assertThat(rows.get(1).get("noiseless_state_fidelity").asDouble(-1))
         .isCloseTo(rows.get(0).get("noiseless_state_fidelity").asDouble(-2), within(1e-12));
@@ -127,7 +151,9 @@ class RzzTest {
 
   private List<JsonNode> outside(String gates) throws IOException {
     Path file = Cli.write(folder.resolve("chain.other.qasm"), "OPENQASM 2.0; qreg q[5]; " + gates);
-    return rows("--circuits", file, "--syntheses=ladder", "--devices", machine("m.json", "0,1,0.01")).stream()
+    return rows(
+            "--circuits", file, "--syntheses=ladder", "--devices", machine("m.json", "0,1,0.01"))
+        .stream()
         .filter(row -> !row.get("compiler").isNull())
         .toList();
   }

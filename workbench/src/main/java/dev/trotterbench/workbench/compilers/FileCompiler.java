@@ -44,7 +44,8 @@ record FileCompiler(CircuitFile file) implements Compiler {
 
   @Override
   public Settled settle(Problem problem) {
-    QasmCircuit given = QasmReader.parse(file.name(), file.text(), file.size().qubits(), problem.target());
+    QasmCircuit given =
+        QasmReader.parse(file.name(), file.text(), file.size().qubits(), problem.target());
     return Settled.of(
         Compiled.of(
             new Compiled.Outside(given.circuit(), file.contentHash(), 0, given.asksForPlacement()),

@@ -71,12 +71,15 @@ record ProgramCompiler(CompilerCommand command) implements Compiler {
     request.put("steps", problem.formula().steps());
     request.put("trotter_order", problem.formula().order());
     request.put("seed", problem.seed());
-    List<List<Integer>> edges = target.needsPlacing() ? target.device().graph(qubits(problem)).pairs() : null;
+    List<List<Integer>> edges =
+        target.needsPlacing() ? target.device().graph(qubits(problem)).pairs() : null;
     request.put("edges", edges);
     request.put("gates", target.usesRzz() ? List.of("cx", "rzz") : List.of("cx"));
     request.put(
         "rzz_edges",
-        edges == null ? null : edges.stream().filter(pair -> target.offersRzz(pair.get(0), pair.get(1))).toList());
+        edges == null
+            ? null
+            : edges.stream().filter(pair -> target.offersRzz(pair.get(0), pair.get(1))).toList());
     return request;
   }
 }

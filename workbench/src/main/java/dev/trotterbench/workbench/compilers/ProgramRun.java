@@ -1,8 +1,8 @@
 package dev.trotterbench.workbench.compilers;
 
-import dev.trotterbench.compiler.Target;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Digest;
+import dev.trotterbench.compiler.Target;
 import dev.trotterbench.qasm.QasmCircuit;
 import dev.trotterbench.qasm.QasmLimits;
 import dev.trotterbench.qasm.QasmReader;

@@ -151,7 +151,11 @@ public final class Axes {
   /** Null for CNOTs alone. */
   public static final Axis<String> GATES =
       text(
-              Key.list("gates", "NAME", "The two-qubit gates: cx, or rzz beside it where a coupler has it").orElse("cx"),
+              Key.list(
+                      "gates",
+                      "NAME",
+                      "The two-qubit gates: cx, or rzz beside it where a coupler has it")
+                  .orElse("cx"),
               Column.GATES,
               typed -> typed.names(Axes::checkGate))
           .withNullAs("cx")

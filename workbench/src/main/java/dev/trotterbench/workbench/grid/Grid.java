@@ -1,7 +1,7 @@
 package dev.trotterbench.workbench.grid;
 
-import dev.trotterbench.compiler.Target;
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.compiler.Target;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Machine;
 import dev.trotterbench.device.Topology;
@@ -133,8 +133,16 @@ public final class Grid {
 
   private void warnOfMissingRzz() {
     if (values(Axes.GATES).stream().anyMatch(Objects::nonNull)) {
-      machines().stream().filter(Machine::lacksRzz).map(Machine::label).sorted()
-          .forEach(label -> warn("the device " + label + " has no working rzz gate, so its circuits use CNOTs alone"));
+      machines().stream()
+          .filter(Machine::lacksRzz)
+          .map(Machine::label)
+          .sorted()
+          .forEach(
+              label ->
+                  warn(
+                      "the device "
+                          + label
+                          + " has no working rzz gate, so its circuits use CNOTs alone"));
     }
   }
 

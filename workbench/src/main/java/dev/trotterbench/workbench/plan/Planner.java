@@ -51,7 +51,10 @@ public final class Planner {
   /** Worked out once for each machine, since a grid has millions of circuits. */
   private record MachineFacts(String hash, String hashWithRzz, double typicalRate) {
     MachineFacts(Machine machine) {
-      this(machine.contentHash(), machine.contentHashWithRzz(), machine.calibration().map(Calibration::typicalRate).orElse(0.0));
+      this(
+          machine.contentHash(),
+          machine.contentHashWithRzz(),
+          machine.calibration().map(Calibration::typicalRate).orElse(0.0));
     }
   }
 
