@@ -70,7 +70,12 @@ public record Compiled(
               + origin.given.compact().cnots()
               + " CNOTs");
     }
-    PlacedCircuit run = target.usesRzz() ? target.withOfferedGates(placed) : placed;
+    PlacedCircuit run =
+        target
+            .device()
+            .calibration()
+            .map(measured -> measured.withOfferedGates(placed))
+            .orElse(placed);
     return new Compiled(target, run, run.compact(), origin, notes);
   }
 

@@ -7,10 +7,7 @@ import dev.trotterbench.compiler.routing.Router;
 import dev.trotterbench.device.CouplingGraph;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Topology;
-import dev.trotterbench.pauli.Pauli;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 
 /** What a circuit is compiled for: a device, and the gates that it may use on two qubits. */
@@ -65,20 +62,6 @@ public record Target(Device device, Set<GateKind> twoQubitGates) implements Seri
   public String revision() {
     return (needsPlacing() ? ",router@" + Router.REVISION : "")
         + (usesRzz() ? ",rzz@" + RZZ_REVISION : "");
-  }
-
-  /** The circuit with two CNOTs for each rzz on a pair that offers none. */
-  PlacedCircuit withOfferedGates(PlacedCircuit circuit) {
-    List<Gate> gates = new ArrayList<>();
-    for (Gate gate : circuit.gates()) {
-      if (gate.kind() == GateKind.RZZ && !offers(gate)) {
-        Gate cnot = Gate.cx(gate.qubit(), gate.target());
-        gates.addAll(List.of(cnot, Gate.rotation(Pauli.Z, gate.target(), gate.angle()), cnot));
-      } else {
-        gates.add(gate);
-      }
-    }
-    return circuit.withGates(gates);
   }
 
   /** Whether the circuit uses only this target's qubits, couplers and gates. */

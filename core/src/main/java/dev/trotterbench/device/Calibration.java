@@ -2,11 +2,14 @@ package dev.trotterbench.device;
 
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.GateKind;
+import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Digest;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoiseModel;
 import dev.trotterbench.noise.TwoQubitDepolarizing;
+import dev.trotterbench.pauli.Pauli;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -167,6 +170,20 @@ public record Calibration(
                     new IllegalArgumentException(
                         "the qubits " + one + " and " + other + " offer no rzz"))
         : coupler(one, other);
+  }
+
+  /** The circuit with two CNOTs for each rzz on a pair that offers none. */
+  public PlacedCircuit withOfferedGates(PlacedCircuit circuit) {
+    List<Gate> gates = new ArrayList<>();
+    for (Gate gate : circuit.gates()) {
+      if (gate.kind() == GateKind.RZZ && rzz(gate.qubit(), gate.target()).isEmpty()) {
+        Gate cnot = Gate.cx(gate.qubit(), gate.target());
+        gates.addAll(List.of(cnot, Gate.rotation(Pauli.Z, gate.target(), gate.angle()), cnot));
+      } else {
+        gates.add(gate);
+      }
+    }
+    return circuit.withGates(gates);
   }
 
   /** The noise of a circuit whose qubit i is the machine's {@code physicalQubits[i]}. */

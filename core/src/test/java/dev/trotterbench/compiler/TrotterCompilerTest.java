@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Cost;
@@ -124,7 +125,9 @@ class TrotterCompilerTest {
       assertThatThrownBy(
               () ->
                   TrotterCompiler.globalPhase(
-                      chain, options, new Compilation(made.product(), made.circuit())))
+                      chain,
+                      options,
+                      new Compilation(made.product(), new Circuit(5, 0, List.of()))))
           .isInstanceOf(IllegalArgumentException.class);
     }
   }

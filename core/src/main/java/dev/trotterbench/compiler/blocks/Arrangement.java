@@ -64,7 +64,7 @@ record Arrangement(Core core, int[] order, int[][] signs, int shifts) {
   }
 
   /** The block's gates around the best of the cores. */
-  static List<Gate> best(List<Core> cores, Kak.Parts parts, Block block) {
+  static List<Gate> best(List<Core> cores, Kak.Parts parts, PairBlock block) {
     @Nullable Arrangement best = null;
     int least = Integer.MAX_VALUE;
     for (Core core : cores) {
@@ -127,7 +127,7 @@ record Arrangement(Core core, int[] order, int[][] signs, int shifts) {
     return Integer.bitCount(shifts & ~(1 << axis)) == 1 ? -signs[side][axis] : signs[side][axis];
   }
 
-  private List<Gate> gates(Kak.Parts parts, Block block) {
+  private List<Gate> gates(Kak.Parts parts, PairBlock block) {
     int[] qubits = {block.one(), block.other()};
     Ends ends =
         Ends.of(

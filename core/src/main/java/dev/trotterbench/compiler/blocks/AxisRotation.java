@@ -30,7 +30,7 @@ final class AxisRotation {
     }
   }
 
-  static AxisRotation of(Block block) {
+  static AxisRotation of(PairBlock block) {
     AxisRotation rotation = new AxisRotation(2 * SECOND);
     block.gates().forEach(gate -> rotation.append(gate, block.one()));
     return rotation;

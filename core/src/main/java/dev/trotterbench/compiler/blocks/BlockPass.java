@@ -20,7 +20,7 @@ public final class BlockPass {
 
   /** Proposes other gates for a block, or none. */
   interface Rule {
-    Optional<List<Gate>> rewrite(Block block);
+    Optional<List<Gate>> rewrite(PairBlock block);
   }
 
   /** Gates that are e^{i·phase} times the given ones. If no block changed, they are those. */
@@ -78,7 +78,7 @@ public final class BlockPass {
         pass.write(gates.get(i));
         continue;
       }
-      Block block = pass.takeBlock(i);
+      PairBlock block = pass.takeBlock(i);
       Optional<List<Gate>> proposed = rule.rewrite(block);
       OptionalDouble gained =
           proposed.map(each -> PairMatrix.phase(each, block)).orElse(OptionalDouble.empty());
@@ -93,7 +93,7 @@ public final class BlockPass {
   }
 
   /** The block whose first two-qubit gate stands at this index. */
-  private Block takeBlock(int start) {
+  private PairBlock takeBlock(int start) {
     Gate opening = given.get(start);
     List<Gate> gates = new ArrayList<>();
     release(opening, gates);
@@ -108,8 +108,8 @@ public final class BlockPass {
       nextOnOther = takeRun(successors[2 * shared + 1], gates);
     }
     return sides.isFirst(opening.qubit())
-        ? new Block(opening.qubit(), opening.target(), gates)
-        : new Block(opening.target(), opening.qubit(), gates);
+        ? new PairBlock(opening.qubit(), opening.target(), gates)
+        : new PairBlock(opening.target(), opening.qubit(), gates);
   }
 
   /** Takes one-qubit gates along a qubit, and gives the index of the gate that ends them. */

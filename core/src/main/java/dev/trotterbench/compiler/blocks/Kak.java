@@ -29,11 +29,11 @@ final class Kak {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Parts(List<AxisRotation> before, double[] angles, List<AxisRotation> after) {}
 
-  private Kak(Block block) {
+  private Kak(PairBlock block) {
     middle = AxisRotation.of(block);
   }
 
-  static Parts of(Block block) {
+  static Parts of(PairBlock block) {
     Kak kak = new Kak(block);
     boolean turned = true;
     for (int sweep = 0; turned && sweep < MAX_SWEEPS; sweep++) {

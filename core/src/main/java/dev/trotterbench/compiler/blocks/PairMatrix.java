@@ -30,11 +30,11 @@ public final class PairMatrix {
 
   /** Whether two lists of gates on the same two qubits are equal up to a phase. */
   public static boolean agree(List<Gate> first, List<Gate> second, int one, int other) {
-    return phase(first, new Block(one, other, second)).isPresent();
+    return phase(first, new PairBlock(one, other, second)).isPresent();
   }
 
   /** The α for which the gates are e^{iα} times the block; empty if there is none. */
-  static OptionalDouble phase(List<Gate> gates, Block block) {
+  static OptionalDouble phase(List<Gate> gates, PairBlock block) {
     PairMatrix made = new PairMatrix(gates, block.one());
     PairMatrix given = new PairMatrix(block.gates(), block.one());
     double cos = 0;

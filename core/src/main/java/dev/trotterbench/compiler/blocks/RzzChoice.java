@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record RzzChoice(BiPredicate<Integer, Integer> offered, @Nullable Calibration calibration) {
   /** Whether the block may have rzz gates, and could gain by them. */
-  boolean isOpen(Block block) {
+  boolean isOpen(PairBlock block) {
     return offered.test(block.one(), block.other())
-        && (calibration != null || Block.twoQubitGates(block.gates()) > 1);
+        && (calibration != null || PairBlock.twoQubitGates(block.gates()) > 1);
   }
 
   /** Whether the first of two spellings of a block is the less noisy. */
-  boolean prefers(List<Gate> withRzz, List<Gate> withCnots, Block block) {
+  boolean prefers(List<Gate> withRzz, List<Gate> withCnots, PairBlock block) {
     return calibration == null
-        ? Block.twoQubitGates(withRzz) < Block.twoQubitGates(withCnots)
+        ? PairBlock.twoQubitGates(withRzz) < PairBlock.twoQubitGates(withCnots)
         : calibration.cost(withRzz, block.one(), block.other())
             < calibration.cost(withCnots, block.one(), block.other());
   }

@@ -9,7 +9,7 @@ import java.util.Optional;
 /** Turns each CX·RZ·CX into one rzz where that is less noisy, and leaves all other gates alone. */
 record RzzFusion(RzzChoice rzz) implements BlockPass.Rule {
   @Override
-  public Optional<List<Gate>> rewrite(Block block) {
+  public Optional<List<Gate>> rewrite(PairBlock block) {
     if (!rzz.isOpen(block)) {
       return Optional.empty();
     }
@@ -35,7 +35,7 @@ record RzzFusion(RzzChoice rzz) implements BlockPass.Rule {
   }
 
   /** Brings the angle into (0, π/2]: a Z on each qubit is a turn by π, and X negates the angle. */
-  private static void addRzz(double angle, Block block, List<Gate> gates) {
+  private static void addRzz(double angle, PairBlock block, List<Gate> gates) {
     double turn =
         Math.abs(angle) <= Math.PI
             ? angle

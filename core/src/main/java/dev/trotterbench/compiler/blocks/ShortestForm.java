@@ -10,8 +10,8 @@ import java.util.Optional;
  */
 record ShortestForm(RzzChoice rzz) implements BlockPass.Rule {
   @Override
-  public Optional<List<Gate>> rewrite(Block block) {
-    int given = Block.twoQubitGates(block.gates());
+  public Optional<List<Gate>> rewrite(PairBlock block) {
+    int given = PairBlock.twoQubitGates(block.gates());
     boolean triesRzz = rzz.isOpen(block);
     if (given == 1 && !triesRzz) {
       return Optional.empty();

@@ -16,7 +16,7 @@ public final class ExpectedErrors {
 
   /** −ln of the chance that nothing goes wrong. It is summed, since the chance can underflow. */
   public static double of(PlacedCircuit circuit, Calibration calibration) {
-    PlacedCircuit.Compact run = circuit.compact(List.of());
+    PlacedCircuit.Compact run = calibration.withOfferedGates(circuit).compact(List.of());
     NoisyCircuit noisy =
         calibration.noiseOn(run.physicalQubits()).apply(run.preparation(), run.evolution());
     double sum = 0;

@@ -111,7 +111,7 @@ class BlockPassTest {
 
   @Test
   void circuitThatCannotShrinkStaysGateForGate() {
-    List<Gate> gates = ladder(0.3, "IXY", "ZZZ", "XII", "YYI");
+    List<Gate> gates = ladder(0.3, "IXY", "YYI", "XII", "ZIZ", "IZZ");
     assertThat(BlockPass.shortened(gates, CNOTS)).isEqualTo(new BlockPass.Rewritten(gates, 0));
   }
 
@@ -180,11 +180,11 @@ class BlockPassTest {
 
   @Test
   void fusionTouchesNothingElse() {
-    List<Gate> gates = ladder(0.3, "IXX", "IYY", "IZZ", "ZZZ");
+    List<Gate> gates = ladder(0.3, "IXX", "IYY", "IZZ", "ZZI", "XIX");
     gates.addAll(SWAP);
     gates.addAll(SWAP);
     Circuit fused = checked(gates, BlockPass.fused(gates, RZZ));
-    assertThat(fused.cnots()).isEqualTo(circuit(gates).cnots() - 4);
+    assertThat(fused.cnots()).isEqualTo(circuit(gates).cnots() - 5);
     assertThat(gates)
         .containsAll(fused.gates().stream().filter(gate -> gate.kind() != GateKind.RZZ).toList());
     for (double angle = -7; angle < 7; angle += 0.37) {

@@ -10,7 +10,7 @@ import java.util.List;
  *     this in all of its blocks or in none, if the pairs allow it, so that such gates meet and
  *     cancel.
  */
-record Block(int one, int other, List<Gate> gates) {
+record PairBlock(int one, int other, List<Gate> gates) {
   static int twoQubitGates(List<Gate> gates) {
     int count = 0;
     for (Gate gate : gates) {
