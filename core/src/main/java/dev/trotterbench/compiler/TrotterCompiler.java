@@ -56,7 +56,8 @@ public final class TrotterCompiler {
       Compilation ladder = passed(new Compilation(made.product(), plain), options, target);
       Comparator<Circuit> betterFirst =
           Objective.named(Objects.requireNonNull(options.objective()))
-              .comparing(Circuit::cnots, Circuit::twoQubitDepth);
+              .comparing(Circuit::cnots, Circuit::twoQubitDepth)
+              .thenComparingInt(Circuit::depth);
       if (betterFirst.compare(ladder.circuit(), best.circuit()) < 0) {
         return checked(ladder, hamiltonian, options);
       }

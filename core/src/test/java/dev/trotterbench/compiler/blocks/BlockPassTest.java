@@ -28,8 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BlockPassTest {
-  private static final RzzChoice CNOTS = new RzzChoice((one, other) -> false, null);
-  private static final RzzChoice RZZ = new RzzChoice((one, other) -> true, null);
+  private static final RzzChoice CNOTS = new RzzChoice((one, other) -> false, null, true);
+  private static final RzzChoice RZZ = new RzzChoice((one, other) -> true, null, true);
   private static final double QUARTER = Math.PI / 2;
   private static final List<Gate> SWAP = List.of(Gate.cx(0, 1), Gate.cx(1, 0), Gate.cx(0, 1));
 
@@ -170,7 +170,8 @@ class BlockPassTest {
                 List.of(perfect, perfect),
                 Map.of(edge, new Calibration.GateFigures(0.01, 0)),
                 null,
-                Map.of(edge, new Calibration.GateFigures(error, 0))));
+                Map.of(edge, new Calibration.GateFigures(error, 0))),
+            false);
     List<Gate> gates = ladder(0.3, "ZZ");
     for (BlockPass.Rewritten each :
         List.of(BlockPass.shortened(gates, choice), BlockPass.fused(gates, choice))) {

@@ -81,6 +81,22 @@ class RzzTest {
         .isCloseTo((1 - 1.25 * 0.012) * Math.pow(1 - 1.25 * 0.03, 6), within(1e-12));
   }
 
+  /** A Heisenberg bond takes three gates of either kind, so only their errors can decide. */
+  @ParameterizedTest
+  @CsvSource({"0.01, 0.01", "0.04, 0.03"})
+  void betterGateIsTakenWhereTheCountsAreEqual(String rzzError, double error) throws IOException {
+    chain = Cli.write(chain, "0.3 IIIXX\n0.2 IIIYY\n0.5 IIIZZ\n");
+    Path even =
+        machine(
+            "m.json", "0,1," + rzzError, "1,2," + rzzError, "2,3," + rzzError, "3,4," + rzzError);
+    assertThat(
+            rows("--syntheses=network", "--devices", even)
+                .get(1)
+                .get("success_probability")
+                .asDouble())
+        .isCloseTo(Math.pow(1 - 1.25 * error, 3), within(1e-12));
+  }
+
   @Test
   void figuresOfRzzEnterOnlyTheIdsThatUseThem() throws IOException {
     List<JsonNode> none = rows("--syntheses=ladder", "--devices", machine("m.json"));
