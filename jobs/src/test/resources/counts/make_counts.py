@@ -3,8 +3,13 @@
 Bits 0, 1 and 8 are 1, and bit 3 is random. Run it with qiskit-aer, qiskit-ibm-runtime, pytket,
 cirq-core, ply, pennylane and amazon-braket-sdk installed.
 """
-import json, pathlib
-import cirq, pennylane as qml, pytket, qiskit
+
+import json
+import pathlib
+import cirq
+import pennylane as qml
+import pytket
+import qiskit
 from braket.circuits import Circuit
 from braket.default_simulator import StateVectorSimulator
 from braket.devices import LocalSimulator
@@ -45,7 +50,10 @@ result = cirq.Simulator(seed=1).run(imported, repetitions=SHOTS)
 save("cirq-keys", cirq.to_json(result, indent=None))
 save("cirq-tuples", result.multi_measurement_histogram(keys=[f"c_{i}" for i in range(10)]))
 q = cirq.LineQubit.range(11)
-gates = [cirq.X(q[i]) for i in ONES] + [cirq.H(q[RANDOM]), cirq.measure([q[i] for i in MEASURED], key="c")]
+gates = [cirq.X(q[i]) for i in ONES] + [
+    cirq.H(q[RANDOM]),
+    cirq.measure([q[i] for i in MEASURED], key="c"),
+]
 result = cirq.Simulator(seed=1).run(cirq.Circuit(gates), repetitions=SHOTS)
 save("cirq-result", cirq.to_json(result, indent=None))
 save("cirq-histogram", result.histogram(key="c"))
@@ -56,11 +64,18 @@ shots = BackendResult(c_bits=bits[::-1], shots=OutcomeArray.from_readouts(rows[:
 save("tket-shots", json.dumps(shots.to_dict()))
 save("tket-printed", shots.get_counts(bits))
 save("tket-array", repr(shots.get_shots(bits)))
-save("tket-counts", json.dumps(BackendResult(counts=OutcomeArray.from_readouts(rows).counts()).to_dict(), default=int))
+save(
+    "tket-counts",
+    json.dumps(
+        BackendResult(counts=OutcomeArray.from_readouts(rows).counts()).to_dict(), default=int
+    ),
+)
 
 circuit = Circuit().i(range(11)).x(ONES).h(RANDOM).measure(MEASURED)
 save("braket-printed", LocalSimulator().run(circuit, shots=SHOTS).result().measurement_counts)
-save("braket-result", StateVectorSimulator().run(circuit.to_ir(IRType.OPENQASM), shots=SHOTS).json())
+save(
+    "braket-result", StateVectorSimulator().run(circuit.to_ir(IRType.OPENQASM), shots=SHOTS).json()
+)
 
 
 @qml.set_shots(SHOTS)

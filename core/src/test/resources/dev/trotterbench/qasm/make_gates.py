@@ -3,9 +3,14 @@
 The gates act on a state with no symmetry. Qubit 0 is the lowest bit of an amplitude's index.
 Run it with qiskit, pytket and amazon-braket-sdk installed.
 """
-import inspect, json, pathlib, re
+
+import inspect
+import json
+import pathlib
+import re
 import numpy as np
-import pytket, qiskit
+import pytket
+import qiskit
 from braket.circuits import Circuit, Gate, Instruction
 from braket.circuits.serialization import IRType
 from pytket.qasm import circuit_from_qasm_str, circuit_to_qasm_str
@@ -59,7 +64,12 @@ for name, width, call in declared(hqslib):
             add("hqslib1 " + name, text, circuit_from_qasm_str(text).get_unitary(), False)
 for mask in range(7):
     circuit = pytket.Circuit(2).TK2(*[ANGLES[i] * (mask >> i & 1) for i in range(3)], 0, 1)
-    add(f"tket TK2 {mask:03b}", circuit_to_qasm_str(circuit, "hqslib1"), circuit.get_unitary(), False)
+    add(
+        f"tket TK2 {mask:03b}",
+        circuit_to_qasm_str(circuit, "hqslib1"),
+        circuit.get_unitary(),
+        False,
+    )
 for name, kind in inspect.getmembers(Gate, inspect.isclass):
     if issubclass(kind, Gate) and name not in ("Unitary", "PulseGate", "GPhase"):
         gate = kind(*ANGLES[: len(inspect.signature(kind).parameters)])
@@ -69,7 +79,9 @@ circuit = Circuit().add_verbatim_box(Circuit().prx(0, 0.1, 0.2).cz(0, 1).gpi2(1,
 add("braket verbatim", circuit.to_ir(IRType.OPENQASM).source, circuit.to_unitary(), False)
 
 bits = [qiskit.circuit.Qubit() for _ in range(3)]
-registers = [qiskit.QuantumRegister(name=n, bits=[bits[i], bits[0]]) for n, i in (("r", 2), ("w", 1))]
+registers = [
+    qiskit.QuantumRegister(name=n, bits=[bits[i], bits[0]]) for n, i in (("r", 2), ("w", 1))
+]
 circuit = qiskit.QuantumCircuit(bits, *registers)
 circuit.ry(0.3, 0)
 circuit.cx(0, 2)
