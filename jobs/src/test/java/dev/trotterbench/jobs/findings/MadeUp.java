@@ -64,7 +64,7 @@ final class MadeUp {
   }
 
   MadeUp sampled(int shots, @Nullable Double standardError) {
-    return with(Column.ENGINE, "trajectory")
+    return with(Column.HELLINGER_INFIDELITY, 0.5)
         .with(Column.SHOTS, shots)
         .with(Column.STATE_FIDELITY_ERROR, standardError);
   }
