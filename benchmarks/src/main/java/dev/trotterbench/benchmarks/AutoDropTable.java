@@ -10,7 +10,6 @@ import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.simulation.Request;
 import dev.trotterbench.suites.Suites;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,21 +17,15 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/**
- * The state fidelity that {@code --drop-budget auto} reaches, beside that of fixed budgets.
- *
- * @param stride the table takes one molecule in so many
- */
-record AutoDropTable(String name, int stride) implements Measurement {
-  static final Measurement WHOLE = new AutoDropTable("auto-drop", 1);
+/** The state fidelity that {@code --drop-budget auto} reaches, beside that of fixed budgets. */
+final class AutoDropTable {
+  static final Measurement WHOLE = of("auto-drop", 1);
 
   /** The thresholds were chosen on every seventh file of paper from the first, and none is here. */
-  static final Measurement SAMPLE = new AutoDropTable("auto-sample", 7);
+  static final Measurement SAMPLE = of("auto-sample", 7);
 
   private static final List<Double> RATES = List.of(0.001, 0.01);
   private static final List<Double> BUDGETS = List.of(0.0, 0.2, 0.5, 1.0);
-
-  private record Compiled(Circuit circuit, double seconds) {}
 
   /** One file at one rate. The plain compile is that with a budget of 0. */
   private record Scores(
@@ -42,18 +35,21 @@ record AutoDropTable(String name, int stride) implements Measurement {
     }
   }
 
-  @Override
-  public String caption() {
-    return "Mean state fidelity of `tuned` with `network` over the three default states, on "
-        + (stride == 1
-            ? "the whole bundled suites"
-            : "all of `lattice` and one molecule in " + stride)
-        + ". `mctsp` has `star-ancilla` and drops nothing. CPU time is that of `auto` against a"
-        + " budget of 0.";
+  private AutoDropTable() {}
+
+  /** The table takes one molecule in so many. */
+  private static Measurement of(String name, int stride) {
+    String caption =
+        "Mean state fidelity of `tuned` with `network` over the three default states, on "
+            + (stride == 1
+                ? "the whole bundled suites"
+                : "all of `lattice` and one molecule in " + stride)
+            + ". `mctsp` has `star-ancilla` and drops nothing. CPU time is that of `auto` against a"
+            + " budget of 0.";
+    return new Measurement(name, caption, inputs -> measure(stride));
   }
 
-  @Override
-  public Markdown measure(BenchmarkInputs inputs) {
+  private static Markdown measure(int stride) {
     Markdown table =
         new Markdown(
             "Suite",
@@ -112,13 +108,13 @@ record AutoDropTable(String name, int stride) implements Measurement {
 
   /** The scores at each rate. */
   private static List<Scores> scores(NamedHamiltonian file) {
-    Compiled mctsp = compile(file, CompileOptions.builder());
+    Timed<Circuit> mctsp = compile(file, CompileOptions.builder());
     CompileOptions.Builder best = CompileOptions.builder().ordering("tuned").synthesis("network");
-    List<Compiled> fixed =
+    List<Timed<Circuit>> fixed =
         BUDGETS.stream().map(budget -> compile(file, best.dropBudget(budget))).toList();
     List<Scores> byRate = new ArrayList<>();
     for (double rate : RATES) {
-      Compiled auto = compile(file, best.autoDrop(rate));
+      Timed<Circuit> auto = compile(file, best.autoDrop(rate));
       byRate.add(
           new Scores(
               fidelity(file, mctsp, rate),
@@ -131,14 +127,11 @@ record AutoDropTable(String name, int stride) implements Measurement {
     return byRate;
   }
 
-  private static Compiled compile(NamedHamiltonian file, CompileOptions.Builder options) {
-    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    Circuit circuit = TrotterCompiler.compile(file.hamiltonian(), options.build()).circuit();
-    long end = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    return new Compiled(circuit, (end - start) / 1e9);
+  private static Timed<Circuit> compile(NamedHamiltonian file, CompileOptions.Builder options) {
+    return Timed.of(() -> TrotterCompiler.compile(file.hamiltonian(), options.build()).circuit());
   }
 
-  private static double fidelity(NamedHamiltonian file, Compiled compiled, double rate) {
+  private static double fidelity(NamedHamiltonian file, Timed<Circuit> compiled, double rate) {
     ExactEvolution exact = ExactEvolution.of(file.hamiltonian());
     List<Request> requests =
         Workloads.paperStates(file).stream()
@@ -147,7 +140,7 @@ record AutoDropTable(String name, int stride) implements Measurement {
                     Request.of(state, new Depolarizing(rate), 1, 1)
                         .withTarget(exact.state(state, 1)))
             .toList();
-    return ExactSimulator.ENGINE.run(compiled.circuit(), requests, Resources.oneThread()).stream()
+    return ExactSimulator.ENGINE.run(compiled.result(), requests, Resources.oneThread()).stream()
         .mapToDouble(result -> Objects.requireNonNull(result.fidelity()).value())
         .average()
         .orElseThrow();

@@ -84,12 +84,15 @@ record BenchmarkInputs(String data) {
     Path folder =
         Path.of(data, "authors", qubits < 8 ? "paper" : qubits == 8 ? "8-qubit" : "large");
     var matcher = folder.getFileSystem().getPathMatcher("glob:" + glob + ".txt");
+    return filesIn(folder).stream()
+        .filter(file -> matcher.matches(file.getFileName()))
+        .map(HamiltonianReader::read)
+        .toList();
+  }
+
+  static List<Path> filesIn(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> matcher.matches(file.getFileName()))
-          .sorted()
-          .map(HamiltonianReader::read)
-          .toList();
+      return files.sorted().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -12,8 +12,6 @@ import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.pauli.PauliTerm;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
@@ -74,11 +72,9 @@ record HamlibFile(String name, boolean heldOut, Map<Contender, Outcome> outcomes
     }
   }
 
-  private record Timed(Compilation compilation, double seconds) {}
-
   static HamlibFile measure(Path file, boolean heldOut, HamlibPeers peers) {
     NamedHamiltonian named = HamiltonianReader.read(file);
-    String name = file.getFileName().toString().replaceFirst("\\.txt(\\.gz)?$", "");
+    String name = HamlibPeers.nameOf(file);
     Map<Contender, Outcome> outcomes = new EnumMap<>(Contender.class);
     for (Contender contender : Contender.values()) {
       Size peer = contender == Contender.GIVEN ? peers.bestInOrder(name) : peers.phoenix(name);
@@ -92,22 +88,23 @@ record HamlibFile(String name, boolean heldOut, Map<Contender, Outcome> outcomes
   }
 
   private static Outcome outcome(Hamiltonian hamiltonian, Contender contender, Size peer) {
-    Timed quick = compile(hamiltonian, contender, 1);
-    Timed full = compile(hamiltonian, contender, CompileOptions.DEFAULT_EFFORT);
-    Product product = full.compilation.product();
+    Timed<Compilation> quick = compile(hamiltonian, contender, 1);
+    Timed<Compilation> full = compile(hamiltonian, contender, CompileOptions.DEFAULT_EFFORT);
+    Product product = full.result().product();
     double squares =
         hamiltonian.terms().stream().mapToDouble(PauliTerm::coefficient).map(c -> c * c).sum();
     return new Outcome(
-        new Size(full.compilation.circuit().cnots(), full.compilation.circuit().twoQubitDepth()),
+        new Size(full.result().circuit().cnots(), full.result().circuit().twoQubitDepth()),
         peer,
-        full.seconds,
-        quick.seconds,
+        full.seconds(),
+        quick.seconds(),
         CommutatorNorm.of(product.stepTerms()).orElse(Double.NaN),
         fidelity(hamiltonian, product, 1),
         fidelity(hamiltonian, product, 1 / Math.sqrt(squares)));
   }
 
-  private static Timed compile(Hamiltonian hamiltonian, Contender contender, int effort) {
+  private static Timed<Compilation> compile(
+      Hamiltonian hamiltonian, Contender contender, int effort) {
     CompileOptions options =
         CompileOptions.builder()
             .ordering(contender.ordering)
@@ -115,10 +112,7 @@ record HamlibFile(String name, boolean heldOut, Map<Contender, Outcome> outcomes
             .objective(contender.objective)
             .effort(effort)
             .build();
-    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-    long start = clock.getCurrentThreadCpuTime();
-    Compilation compilation = TrotterCompiler.compile(hamiltonian, options);
-    return new Timed(compilation, (clock.getCurrentThreadCpuTime() - start) / 1e9);
+    return Timed.of(() -> TrotterCompiler.compile(hamiltonian, options));
   }
 
   private static double fidelity(Hamiltonian hamiltonian, Product product, double time) {

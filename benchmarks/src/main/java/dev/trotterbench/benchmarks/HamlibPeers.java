@@ -1,48 +1,63 @@
 package dev.trotterbench.benchmarks;
 
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.device.Topology;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
-/** What other compilers' authors recorded for the HamLib files, with every qubit connected. */
+/** The HamLib files of the data folder, and what other compilers' authors recorded for them. */
 final class HamlibPeers {
   /** Two-qubit gates and their layers. */
   record Size(int gates, int depth) {}
 
+  private static final Set<String> ROUTING_TOOLS = Set.of("qiskit-2.2.0", "tket-2.6.0", "bqskit");
+
   private final Path file;
   private final List<CSVRecord> rows;
 
-  HamlibPeers(Path file) {
-    this.file = file;
+  HamlibPeers(Path folder) {
+    file = folder.resolve("peers.csv");
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).build();
     try (Reader text = Files.newBufferedReader(file)) {
-      rows =
-          format.parse(text).stream()
-              .filter(row -> row.get("topology").equals("all-to-all"))
-              .toList();
+      rows = format.parse(text).getRecords();
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException(file + ": cannot be read as the table of the peers' figures", e);
     }
   }
 
+  /** In the order of their names. */
+  List<Path> inputs() {
+    return BenchmarkInputs.filesIn(file.resolveSibling("inputs"));
+  }
+
+  static String nameOf(Path input) {
+    return input.getFileName().toString().replaceFirst("\\.txt(\\.gz)?$", "");
+  }
+
   /** The least gates and the least depth, each by itself, of the tools that keep the order. */
   Size bestInOrder(String hamiltonian) {
-    return least(hamiltonian, row -> row.get("same_product").equals("yes"));
+    return least(hamiltonian, Topology.ALL_TO_ALL, row -> row.get("same_product").equals("yes"));
   }
 
   Size phoenix(String hamiltonian) {
-    return least(hamiltonian, row -> row.get("tool").equals("phoenix++"));
+    return least(hamiltonian, Topology.ALL_TO_ALL, row -> row.get("tool").equals("phoenix++"));
   }
 
-  private Size least(String hamiltonian, Predicate<CSVRecord> tools) {
+  Size bestOn(Topology topology, String hamiltonian) {
+    return least(hamiltonian, topology, row -> ROUTING_TOOLS.contains(row.get("tool")));
+  }
+
+  private Size least(String hamiltonian, Topology topology, Predicate<CSVRecord> tools) {
     return rows.stream()
         .filter(row -> row.get("hamiltonian").equals(hamiltonian))
+        .filter(row -> row.get("topology").equals(topology.label()))
         .filter(tools)
         .map(
             row ->

@@ -2,8 +2,6 @@ package dev.trotterbench.benchmarks;
 
 import dev.trotterbench.benchmarks.HamlibFile.Contender;
 import dev.trotterbench.benchmarks.HamlibFile.Outcome;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,23 +13,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The circuits of {@code network} for HamLib's Hamiltonians, against other compilers' records. */
-final class HamlibTable implements Measurement {
+final class HamlibTable {
+  static final Measurement TABLE =
+      new Measurement(
+          "hamlib",
+          "`network` on the files of DIR/hamlib, for one first-order step at the default effort."
+              + " Gates and depth are geometric means of ours over the peer's recorded figure. Constants"
+              + " were fitted on the first, third and so on by name, and the others are held out.",
+          HamlibTable::measure);
+
   private static final List<Contender> REORDERED = List.of(Contender.FREE, Contender.LAYERS);
 
-  @Override
-  public String name() {
-    return "hamlib";
-  }
+  private HamlibTable() {}
 
-  @Override
-  public String caption() {
-    return "`network` on the files of DIR/hamlib, for one first-order step at the default effort."
-        + " Gates and depth are geometric means of ours over the peer's recorded figure. Constants"
-        + " were fitted on the first, third and so on by name, and the others are held out.";
-  }
-
-  @Override
-  public Markdown measure(BenchmarkInputs inputs) {
+  private static Markdown measure(BenchmarkInputs inputs) {
     Markdown table =
         new Markdown(
             "Method",
@@ -61,16 +56,13 @@ final class HamlibTable implements Measurement {
   }
 
   private static List<HamlibFile> measured(Path folder) {
-    HamlibPeers peers = new HamlibPeers(folder.resolve("peers.csv"));
+    HamlibPeers peers = new HamlibPeers(folder);
     List<HamlibFile> files = new ArrayList<>();
-    try (Stream<Path> paths = Files.list(folder.resolve("inputs"))) {
-      for (Path path : paths.sorted().toList()) {
-        System.err.println("  hamlib, " + path.getFileName());
-        files.add(HamlibFile.measure(path, files.size() % 2 == 1, peers));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (Path path : peers.inputs()) {
+      System.err.println("  hamlib, " + path.getFileName());
+      files.add(HamlibFile.measure(path, files.size() % 2 == 1, peers));
     }
+
     return files;
   }
 
@@ -150,8 +142,7 @@ final class HamlibTable implements Measurement {
     Stream<String> labels = Stream.of(Contender.values()).map(Contender::label);
     Markdown table = new Markdown(Stream.concat(Stream.of("File"), labels).toArray(String[]::new));
     for (HamlibFile file : files) {
-      Stream<String> cells = file.outcomes().values().stream().map(HamlibTable::detail);
-      table.row(Stream.concat(Stream.of(code(file)), cells).toArray(String[]::new));
+      table.row(code(file), file.outcomes().values().stream().map(HamlibTable::detail).toList());
     }
     return table;
   }
@@ -170,7 +161,7 @@ final class HamlibTable implements Measurement {
     return files.stream().map(file -> file.of(contender)).mapToDouble(value);
   }
 
-  private static double geometricMean(DoubleStream values) {
+  static double geometricMean(DoubleStream values) {
     return Math.exp(values.map(Math::log).average().orElseThrow());
   }
 

@@ -13,22 +13,22 @@ import java.util.List;
 public final class Main {
   private static final List<Measurement> TABLES =
       List.of(
-          new CommandsTable(),
-          new DriverTable(),
-          new ExactSpeedupTable(),
-          new ExactScaleTable(),
-          new ExactSuitesTable(),
-          new TrajectoryTable(),
-          new EvolutionTable(),
-          new CompileTable(),
-          new NetworkTable(),
-          new HamlibTable(),
+          CommandTables.COMMANDS,
+          CommandTables.DRIVER,
+          ExactTables.SPEEDUP,
+          ExactTables.SCALE,
+          ExactTables.SUITES,
+          StageTables.TRAJECTORY,
+          StageTables.EVOLUTION,
+          StageTables.COMPILE,
+          NetworkTable.TABLE,
+          HamlibTable.TABLE,
           AutoDropTable.SAMPLE,
           AutoDropTable.WHOLE,
-          new HamLibDevicesTable(),
-          new CalibratedCellTable(),
-          new CalibratedRunTable(),
-          new ReadTable());
+          HamLibDevicesTable.TABLE,
+          ExactTables.CALIBRATED_CELL,
+          CommandTables.CALIBRATED_RUN,
+          StageTables.READ);
 
   private Main() {}
 
@@ -64,7 +64,8 @@ public final class Main {
         "Measured on %s, with %s cores and Java %s.%n",
         inputs.description(), Runtime.getRuntime().availableProcessors(), Runtime.version());
     for (Measurement table : chosen.isEmpty() ? TABLES : chosen) {
-      out.printf("%n### %s%n%n%s%n%n%s", table.name(), table.caption(), table.measure(inputs));
+      out.printf(
+          "%n### %s%n%n%s%n%n%s", table.name(), table.caption(), table.measure().apply(inputs));
     }
   }
 

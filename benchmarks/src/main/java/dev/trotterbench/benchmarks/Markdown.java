@@ -1,11 +1,14 @@
 package dev.trotterbench.benchmarks;
 
+import dev.trotterbench.hamiltonian.Hamiltonian;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A Markdown table, and the number formats of its cells. */
 final class Markdown {
@@ -27,9 +30,21 @@ final class Markdown {
     text.append("| ").append(String.join(" | ", padded)).append(" |\n");
   }
 
+  void row(String first, List<String> others) {
+    row(Stream.concat(Stream.of(first), others.stream()).toArray(String[]::new));
+  }
+
   /** Adds a row for an input that only the authors' files have. */
   void missingRow(String input) {
     row(input, "needs `--data`");
+  }
+
+  /** Adds the cells that the named Hamiltonian gives, after its name, if the inputs have it. */
+  void rowFor(String name, BenchmarkInputs inputs, Function<Hamiltonian, List<String>> cells) {
+    inputs
+        .find(name)
+        .map(named -> cells.apply(named.hamiltonian()))
+        .ifPresentOrElse(found -> row(name, found), () -> missingRow(name));
   }
 
   /** Adds a line of text and another table below this one, which then takes no more rows. */

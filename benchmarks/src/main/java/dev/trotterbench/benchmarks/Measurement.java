@@ -1,13 +1,12 @@
 package dev.trotterbench.benchmarks;
 
-/** One table of the docs. To add one, implement this and name it in {@link Main}. */
-interface Measurement {
-  /** The name on the command line. */
-  String name();
+import java.util.function.Function;
 
-  /** What is measured and how, in a sentence or two. */
-  String caption();
-
-  /** Measures, and gives the filled table. */
-  Markdown measure(BenchmarkInputs inputs);
-}
+/**
+ * One table of the docs. To add one, make one of these and name it in {@link Main}.
+ *
+ * @param name the name on the command line
+ * @param caption what is measured and how, in a sentence or two
+ * @param measure measures, and gives the filled table
+ */
+record Measurement(String name, String caption, Function<BenchmarkInputs, Markdown> measure) {}
