@@ -12,14 +12,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** What the paper says of its combined benchmark. */
 final class BenchmarkClaims {
+
   private final PaperRows rows;
 
   BenchmarkClaims(Findings findings, PaperMethod method) {
@@ -43,7 +44,7 @@ final class BenchmarkClaims {
         claim(
             "complex: mctsp's largest gain on one Hamiltonian, over lex and over mag",
             "58%, 11%",
-            this::largestGains),
+            () -> bothReadings(new double[] {58, 11}, this::largestGains)),
         claim(
             "mctsp matches the process fidelity of mag (here: to 0.01), and both beat lex",
             "matches",
@@ -78,15 +79,12 @@ final class BenchmarkClaims {
         () -> {
           double[] ours = byRate(rate -> infidelities("mctsp", state, rate).getMin());
           double[] rival = bestRival(state, DoubleSummaryStatistics::getMin);
-          double[] relative =
-              IntStream.range(0, ours.length)
-                  .mapToDouble(i -> 100 * (1 - ours[i] / rival[i]))
-                  .toArray();
-          double[] points =
-              IntStream.range(0, ours.length)
-                  .mapToDouble(i -> 100 * (rival[i] - ours[i]))
-                  .toArray();
-          return bothReadings(paper, relative, points);
+          return bothReadings(
+              paper,
+              gain ->
+                  IntStream.range(0, ours.length)
+                      .mapToDouble(i -> gain.applyAsDouble(ours[i], rival[i]))
+                      .toArray());
         });
   }
 
@@ -123,26 +121,19 @@ final class BenchmarkClaims {
     return List.of(Reading.of(ours.toString(), falls));
   }
 
-  private List<Reading> largestGains() {
-    double[] relative = largestGains((ours, theirs) -> 100 * (1 - ours / theirs));
-    double[] points = largestGains((ours, theirs) -> 100 * (theirs - ours));
-    return bothReadings(new double[] {58, 11}, relative, points);
+  private double[] largestGains(DoubleBinaryOperator gain) {
+    return new double[] {largestGain("lex", gain), largestGain("mag", gain)};
   }
 
-  private double[] largestGains(DoubleBinaryOperator gain) {
-    return Stream.of("lex", "mag")
-        .mapToDouble(
-            rival ->
-                PaperRows.RATES.stream()
-                    .flatMapToDouble(
-                        rate ->
-                            Arrays.stream(
-                                suite("mctsp", "complex", rate)
-                                    .paired(
-                                        suite(rival, "complex", rate), Sample::infidelity, gain)))
-                    .max()
-                    .orElseThrow(MissingRowsException::new))
-        .toArray();
+  private double largestGain(String rival, DoubleBinaryOperator gain) {
+    return PaperRows.RATES.stream()
+        .map(
+            rate ->
+                suite("mctsp", "complex", rate)
+                    .paired(suite(rival, "complex", rate), Sample::infidelity, gain))
+        .flatMapToDouble(Arrays::stream)
+        .max()
+        .orElseThrow(MissingRowsException::new);
   }
 
   private List<Reading> matchesMagnitude() {
@@ -158,9 +149,12 @@ final class BenchmarkClaims {
             means[2] >= means[1] - 0.01 && Math.min(means[1], means[2]) > means[0]));
   }
 
-  private static List<Reading> bothReadings(double[] paper, double[] relative, double[] points) {
+  private static List<Reading> bothReadings(
+      double[] paper, Function<DoubleBinaryOperator, double[]> gains) {
     return List.of(
-        Reading.ofGains("relative (%)", paper, relative), Reading.ofGains("points", paper, points));
+        Reading.ofGains(
+            "relative (%)", paper, gains.apply((ours, theirs) -> 100 * (1 - ours / theirs))),
+        Reading.ofGains("points", paper, gains.apply((ours, theirs) -> 100 * (theirs - ours))));
   }
 
   private double[] bestRival(String state, ToDoubleFunction<DoubleSummaryStatistics> statistic) {

@@ -18,21 +18,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the paper, and its authors' follow-up, say of gate counts. */
-final class CancellationClaims {
+record CancellationClaims(Findings findings, PaperMethod method) {
   private static final String EXAMPLES = "cancellation-examples";
   private static final String REDUCTION = "gate-reduction";
   private static final String SEARCH = "cnots-to-accuracy";
 
-  private final Findings findings;
-  private final PaperMethod method;
-
   /** Hamiltonians that a claim may be about, and the words that begin their readings. */
   private record Subset(String prefix, Predicate<Sample> chosen) {}
-
-  CancellationClaims(Findings findings, PaperMethod method) {
-    this.findings = findings;
-    this.method = method;
-  }
 
   List<Claim> all() {
     return List.of(
@@ -70,10 +62,8 @@ final class CancellationClaims {
         method.needs(EXAMPLES),
         () -> {
           PaperRows rows = PaperRows.of(findings, EXAMPLES, method).oneStep();
-          Sample lex =
-              rows.circuits("lex").named(hamiltonian).orElseThrow(MissingRowsException::new);
-          Sample tsp =
-              rows.circuits("tsp").named(hamiltonian).orElseThrow(MissingRowsException::new);
+          Sample lex = PaperRows.one(rows.circuits("lex"), hamiltonian);
+          Sample tsp = PaperRows.one(rows.circuits("tsp"), hamiltonian);
           long[] ours = {lex.uncancelledCnots(), lex.cnots(), tsp.cnots()};
           return List.of(Reading.of(arrows(ours), Arrays.equals(ours, paper)));
         });

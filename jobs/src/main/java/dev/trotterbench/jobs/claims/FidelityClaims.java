@@ -8,21 +8,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** What the paper says of process fidelity as time grows. */
-final class FidelityClaims {
+record FidelityClaims(Findings findings, PaperMethod method) {
   private static final String TWO_QUBIT = "fidelity-two-qubit";
   private static final String LIH = "fidelity-lih";
   private static final String CO2 = "fidelity-co2";
 
   /** What the eye can tell apart in the paper's plots. */
   private static final double VISIBLE = 0.01;
-
-  private final Findings findings;
-  private final PaperMethod method;
-
-  FidelityClaims(Findings findings, PaperMethod method) {
-    this.findings = findings;
-    this.method = method;
-  }
 
   List<Claim> all() {
     return List.of(

@@ -43,9 +43,18 @@ record PaperRows(Experiment experiment, PaperMethod method) {
         .map(Group::variant)
         .filter(variant -> orderings.test(variant.ordering()))
         .distinct()
-        .filter(variant -> variant.synthesis().equals(Variant.PAPER_SYNTHESIS))
-        .filter(variant -> variant.has(Axes.TROTTER_ORDER, 1) && variant.has(Axes.DROP_BUDGET, 0.0))
+        .filter(PaperRows::isCompiledAsInThePaper)
         .filter(method::made);
+  }
+
+  static boolean isCompiledAsInThePaper(Variant variant) {
+    return variant.synthesis().equals(Variant.PAPER_SYNTHESIS)
+        && variant.has(Axes.TROTTER_ORDER, 1)
+        && variant.has(Axes.DROP_BUDGET, 0.0);
+  }
+
+  static Sample one(Samples samples, String hamiltonian) {
+    return samples.named(hamiltonian).orElseThrow(MissingRowsException::new);
   }
 
   private Variant variant(String ordering) {

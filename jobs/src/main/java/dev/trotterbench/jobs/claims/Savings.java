@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** The percentage by which our amounts are below theirs, which can be averaged in two ways. */
+/**
+ * Averages the percentage by which one method's amounts are below another's, in two ways: as a mean
+ * of ratios and as a ratio of totals.
+ */
 final class Savings {
   /** Each way, by its name. */
   static final List<Map.Entry<String, ToDoubleFunction<Savings>>> AVERAGES =

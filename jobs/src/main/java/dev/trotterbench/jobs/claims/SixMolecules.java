@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The paper's table of the six molecules that it ran on ion traps, beside our rows for them. */
@@ -67,6 +68,14 @@ public final class SixMolecules {
     public List<Double> fidelities() {
       return List.of(lexFidelity, 100.0, 100.0);
     }
+
+    private HardwareRun run(Experiment simulated, Variant variant) {
+      double percent =
+          hardwareInfidelities.get(Variant.PAPER_ORDERINGS.indexOf(variant.ordering()));
+      NoiseSetting any = new NoiseSetting(null, null);
+      return new HardwareRun(
+          simulated.name(), variant, 1, "entangled", any, hamiltonian, QUOTED, percent / 100, null);
+    }
   }
 
   /** A published line, and our samples for lex, mag and mctsp. */
@@ -75,11 +84,15 @@ public final class SixMolecules {
       return ours.stream().map(sample -> sample.cnots() + sample.prepCnots()).toList();
     }
 
+    public List<Double> percents(ToDoubleFunction<Sample> figure) {
+      return ours.stream().map(sample -> 100 * figure.applyAsDouble(sample)).toList();
+    }
+
     /** The paper prints one decimal, at times cut and not rounded. */
     boolean hasPublishedFidelities() {
-      return IntStream.range(0, ours.size())
-          .allMatch(
-              i -> Math.abs(100 * ours.get(i).processFidelity() - paper.fidelities().get(i)) < 0.1);
+      List<Double> here = percents(Sample::processFidelity);
+      return IntStream.range(0, here.size())
+          .allMatch(i -> Math.abs(here.get(i) - paper.fidelities().get(i)) < 0.1);
     }
 
     /** A shorter mctsp circuit than the paper's is a better path, not a disagreement. */
@@ -107,35 +120,11 @@ public final class SixMolecules {
     NoiseSetting noise = new NoiseSetting(null, DEVICE_RATE);
     List<HardwareRun> runs = new ArrayList<>();
     for (String ordering : Variant.PAPER_ORDERINGS) {
-      List<Variant> candidates =
-          simulated.variants().stream()
-              .filter(
-                  variant ->
-                      variant.ordering().equals(ordering)
-                          && variant.synthesis().equals(Variant.PAPER_SYNTHESIS))
-              .filter(
-                  variant ->
-                      variant.has(Axes.STEPS, 1)
-                          && variant.has(Axes.TROTTER_ORDER, 1)
-                          && variant.has(Axes.DROP_BUDGET, 0.0))
-              .limit(1)
-              .toList();
-      for (Published line : PUBLISHED) {
-        double infidelity =
-            line.hardwareInfidelities().get(Variant.PAPER_ORDERINGS.indexOf(ordering)) / 100;
-        candidates.forEach(
-            variant ->
-                runs.add(
-                    new HardwareRun(
-                        simulated.name(),
-                        variant,
-                        1,
-                        "entangled",
-                        new NoiseSetting(null, null),
-                        line.hamiltonian(),
-                        QUOTED,
-                        infidelity)));
-      }
+      simulated.variants().stream()
+          .filter(variant -> variant.ordering().equals(ordering) && variant.has(Axes.STEPS, 1))
+          .filter(PaperRows::isCompiledAsInThePaper)
+          .findFirst()
+          .ifPresent(variant -> PUBLISHED.forEach(line -> runs.add(line.run(simulated, variant))));
     }
     runs.removeIf(run -> !run.simulatedIn(simulated).containsKey(noise));
     return runs.isEmpty() ? Optional.empty() : Optional.of(new MachineRuns(QUOTED, noise, runs));
@@ -152,19 +141,13 @@ public final class SixMolecules {
           Variant.PAPER_ORDERINGS.stream()
               .map(ordering -> rows.cells(ordering, "entangled", DEVICE_RATE))
               .toList();
-      return PUBLISHED.stream()
-          .map(
-              paper ->
-                  new Line(
-                      paper,
-                      byOrdering.stream()
-                          .map(
-                              samples ->
-                                  samples
-                                      .named(paper.hamiltonian())
-                                      .orElseThrow(MissingRowsException::new))
-                          .toList()))
-          .toList();
+      List<Line> lines = new ArrayList<>();
+      for (Published paper : PUBLISHED) {
+        String name = paper.hamiltonian();
+        lines.add(
+            new Line(paper, byOrdering.stream().map(all -> PaperRows.one(all, name)).toList()));
+      }
+      return lines;
     } catch (MissingRowsException e) {
       return List.of();
     }

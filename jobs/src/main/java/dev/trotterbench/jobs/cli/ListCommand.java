@@ -10,7 +10,6 @@ import dev.trotterbench.synthesis.Syntheses;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 @Command(name = "list", description = "Show the suites, orderings, syntheses and initial states.")
@@ -25,14 +24,13 @@ final class ListCommand extends Subcommand {
     print("\nInitial states (--states)", InitialStates.descriptions());
     Map<String, String> devices = new LinkedHashMap<>();
 
-    Stream.of(Topology.values())
-        .forEach(
-            topology ->
-                devices.put(
-                    topology.label(),
-                    topology == Topology.ALL_TO_ALL
-                        ? "any two qubits can share a gate"
-                        : "sized to the circuit, with the noise of --error-rates"));
+    for (Topology topology : Topology.values()) {
+      devices.put(
+          topology.label(),
+          topology == Topology.ALL_TO_ALL
+              ? "any two qubits can share a gate"
+              : "sized to the circuit, with the noise of --error-rates");
+    }
     devices.put("FILE", "IBM's backend properties, or a graph and its errors in JSON");
     print("\nDevices (--devices)", devices);
     return 0;

@@ -16,14 +16,12 @@ import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Grid;
 import dev.trotterbench.workbench.grid.Point;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +46,7 @@ final class MeansTable {
     this.out = out;
   }
 
-  static void print(Findings findings, Grid grid, PrintWriter out) throws IOException {
+  static void print(Findings findings, Grid grid, PrintWriter out) {
     Set<String> names =
         grid.hamiltonians().stream().map(NamedHamiltonian::name).collect(Collectors.toSet());
     Set<Point> methods = grid.circuits().stream().map(Variant::placeOf).collect(Collectors.toSet());
@@ -92,31 +90,21 @@ final class MeansTable {
         .toList();
   }
 
-  private void printInfidelities() throws IOException {
+  private void printInfidelities() {
     Map<Variant, String> labels = experiment.labels();
     for (Experiment atOneTime : atPrintedTimes(experiment.simulated())) {
       List<MeansRow> means = MeansRow.of(atOneTime, Sample::infidelity);
-      boolean counted = MeansRow.differInHamiltonians(means, experiment);
-      List<List<@Nullable Object>> rows = new ArrayList<>();
-      for (MeansRow mean : means) {
-        List<@Nullable Object> row = new ArrayList<>();
-        row.add(mean.state());
-        row.add(mean.noise().rateOrLabel());
-        if (counted) {
-          row.add(mean.cohort().hamiltonians());
-        }
-        labels
-            .keySet()
-            .forEach(one -> row.add(fixed(mean.cohort().mean(one, Sample::infidelity), 4)));
-        row.add(fixed(mean.control(Sample::controlInfidelity), 4));
-        rows.add(row);
+      Listing.Columns<MeansRow> columns =
+          Listing.over(means)
+              .add("initial_state", MeansRow::state)
+              .add("error_rate", row -> row.noise().rateOrLabel());
+      if (MeansRow.differInHamiltonians(means, experiment)) {
+        columns.add("hamiltonians", row -> row.cohort().hamiltonians());
       }
-      List<String> columns = new ArrayList<>(List.of("initial_state", "error_rate"));
-      if (counted) {
-        columns.add("hamiltonians");
-      }
-      columns.addAll(labels.values());
-      columns.add("control");
+      labels.forEach(
+          (one, label) ->
+              columns.add(label, row -> fixed(row.cohort().mean(one, Sample::infidelity), 4)));
+      columns.add("control", row -> fixed(row.control(Sample::controlInfidelity), 4));
       println(
           "Mean Hellinger infidelity"
               + atOneTime.whereAndWhen()
@@ -125,42 +113,35 @@ final class MeansTable {
                       experiment.device().isPresent()
                           ? " in the best of the methods' layouts"
                           : ""));
-      new Table(columns, rows.iterator()).print(Table.Format.TABLE, out);
+      print(columns.untitled());
       out.println();
     }
   }
 
-  private void printCircuits() throws IOException {
+  private void printCircuits() {
     Experiment circuits = experiment.byCircuit();
     Map<Variant, String> labels = circuits.labels();
     List<Cohort> cohorts = Cohort.of(circuits, Sample::cnots, Sample::processFidelity);
     experiment.device().ifPresent(device -> println("Circuits on " + device));
     for (Cohort cohort : cohorts) {
-      List<List<@Nullable Object>> rows = new ArrayList<>();
-      for (Variant variant : cohort.members().variants()) {
-        rows.add(
-            Arrays.asList(
-                labels.get(variant),
-                fixed(cohort.mean(variant, Sample::processFidelity), 4),
-                fixed(cohort.mean(variant, Sample::cnots), 1)));
-      }
-      if (cohorts.size() > 1) {
-        println("Over " + cohort.shareOf(circuits) + ":");
-      }
-      new Table(List.of("method", "mean process fidelity", "mean CNOTs"), rows.iterator())
-          .print(Table.Format.TABLE, out);
+      print(
+          Listing.over(cohort.members().variants())
+              .add("method", one -> Objects.requireNonNull(labels.get(one)))
+              .add(
+                  "mean process fidelity",
+                  one -> fixed(cohort.mean(one, Sample::processFidelity), 4))
+              .add("mean CNOTs", one -> fixed(cohort.mean(one, Sample::cnots), 1))
+              .titled(cohorts.size() > 1 ? "Over " + cohort.shareOf(circuits) : ""));
     }
   }
 
   /** The folder is all that the report ranks on this device. */
-  private void printRankings(Experiment folder) throws IOException {
+  private void printRankings(Experiment folder) {
     for (Experiment atOneTime : atPrintedTimes(experiment)) {
       Answer answer = new Answer(atOneTime);
       out.println();
       println(answer.title());
-      for (Listing table : answer.tables()) {
-        print(table);
-      }
+      answer.tables().forEach(this::print);
       answer.sentences().forEach(this::println);
       answer.caveats().forEach(this::println);
       answer.intervals().forEach(this::println);
@@ -189,13 +170,11 @@ final class MeansTable {
     }
   }
 
-  private void print(Listing table) throws IOException {
+  private void print(Listing table) {
     if (!table.title().isEmpty()) {
       println(table.title() + ":");
     }
-    List<List<@Nullable Object>> rows = new ArrayList<>();
-    table.rows().forEach(row -> rows.add(new ArrayList<>(row)));
-    new Table(table.header(), rows.iterator()).print(Table.Format.TABLE, out);
+    new Table(table.header(), table.rows().iterator()).printAligned(out);
   }
 
   private void println(String text) {

@@ -2,7 +2,7 @@ package dev.trotterbench.jobs.cli;
 
 import java.io.PrintWriter;
 
-/** Standard error: one line a message, whatever the user's text in it holds. */
+/** Writes messages to standard error, one line each, whatever the user's text in them holds. */
 record Messages(PrintWriter err) {
   void info(String message) {
     err.println(printable(message));

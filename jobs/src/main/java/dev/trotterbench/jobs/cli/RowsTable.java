@@ -3,18 +3,15 @@ package dev.trotterbench.jobs.cli;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.ResultRow;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Result rows for a screen, on which their fifty columns would not fit. */
+/** Prints result rows on a terminal, which has no room for all their fifty columns. */
 final class RowsTable {
   /** The scores, then the other columns, and last the id, which nobody reads. */
   private static final List<Column> SCORES_FIRST =
@@ -30,23 +27,23 @@ final class RowsTable {
   private RowsTable() {}
 
   /** Columns that are null throughout are left out, and those that never vary follow the table. */
-  static void print(List<ResultRow> rows, PrintWriter out) throws IOException {
-    Map<Boolean, List<Column>> byVariation =
-        SCORES_FIRST.stream()
-            .filter(column -> rows.stream().anyMatch(row -> row.get(column) != null))
-            .collect(
-                Collectors.partitioningBy(
-                    column ->
-                        rows.stream()
-                            .anyMatch(
-                                row -> !Objects.equals(row.get(column), rows.get(0).get(column)))));
-    List<Column> varying = new ArrayList<>(byVariation.getOrDefault(true, List.of()));
+  static void print(List<ResultRow> rows, PrintWriter out) {
+    List<Column> varying = new ArrayList<>();
+    List<Column> constant = new ArrayList<>();
+    for (Column column : SCORES_FIRST) {
+      Object first = rows.get(0).get(column);
+      if (rows.stream().anyMatch(row -> !Objects.equals(row.get(column), first))) {
+        varying.add(column);
+      } else if (first != null) {
+        constant.add(column);
+      }
+    }
     if (!varying.isEmpty()) {
       varying.sort(Comparator.comparing(column -> !saysWhichCell(column)));
-      of(rows, varying).print(Table.Format.TABLE, out);
+      of(rows, varying).printAligned(out);
       out.println("\nThe same in every row:");
     }
-    for (Column column : byVariation.getOrDefault(false, List.of())) {
+    for (Column column : constant) {
       out.printf("%-30s%s%n", column.sqlName(), Table.readable(rows.get(0).get(column)));
     }
   }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints rows for people, for spreadsheets or for programs. Values may be lists and maps. */
-record Table(List<String> columns, Iterator<List<@Nullable Object>> rows) {
+record Table(List<String> columns, Iterator<? extends List<?>> rows) {
   enum Format {
     TABLE,
     CSV,
@@ -37,7 +37,7 @@ record Table(List<String> columns, Iterator<List<@Nullable Object>> rows) {
     }
   }
 
-  private void printAligned(PrintWriter out) {
+  void printAligned(PrintWriter out) {
     List<List<String>> lines =
         new ArrayList<>(List.of(columns.stream().map(Table::readable).toList()));
     boolean[] numeric = new boolean[columns.size()];
@@ -77,7 +77,7 @@ record Table(List<String> columns, Iterator<List<@Nullable Object>> rows) {
 
     out.print('[');
     for (String separator = "\n"; rows.hasNext(); separator = ",\n") {
-      List<@Nullable Object> row = rows.next();
+      List<?> row = rows.next();
       out.print(separator);
       try (JsonGenerator object = Json.MAPPER.createGenerator(out)) {
         object.writeStartObject();

@@ -2,11 +2,11 @@ package dev.trotterbench.jobs.figures;
 
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Group;
+import dev.trotterbench.jobs.findings.HardwareRun;
 import dev.trotterbench.jobs.findings.MachineRuns;
 import dev.trotterbench.jobs.findings.NoiseSetting;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
-import dev.trotterbench.workbench.rows.Column;
 import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,16 +63,13 @@ public final class BoxFigures {
       }
       for (MachineRuns machine : machines) {
         Shape shape = Style.machineMark(machines.indexOf(machine));
-        machine.runs().stream()
-            .filter(run -> run.state().equals(state))
-            .forEach(
-                run ->
-                    panel.add(
-                        new BoxPanel.Marker(
-                            variants.indexOf(run.variant()),
-                            settings.indexOf(machine.over()),
-                            run.infidelity(),
-                            shape)));
+        int category = settings.indexOf(machine.over());
+        for (HardwareRun run : machine.runs()) {
+          if (run.state().equals(state)) {
+            int method = variants.indexOf(run.variant());
+            panel.add(new BoxPanel.Marker(method, category, run.infidelity(), shape));
+          }
+        }
       }
       charts.add(panel.chart(Legend.drawable(state), "Two-qubit error rate", label, MIN_SPAN));
       anyBox |= panel.hasBoxes();
@@ -91,10 +88,7 @@ public final class BoxFigures {
 
   /** Process fidelity and CNOT counts of {@link Experiment#byCircuit}. */
   public static Figure circuits(Experiment circuits) {
-    List<Optional<Group>> groups =
-        circuits.variants().stream()
-            .map(variant -> circuits.of(variant).groups().stream().findFirst())
-            .toList();
+    List<Optional<Group>> groups = firstGroups(circuits, circuits.variants());
     List<JFreeChart> charts = new ArrayList<>();
     if (circuits.groups().stream()
         .anyMatch(group -> Double.isFinite(group.all().meanOfAll(Sample::processFidelity)))) {
@@ -115,12 +109,9 @@ public final class BoxFigures {
     BoxPanel depth = new BoxPanel();
     for (Experiment part : atOneTime.byDevice()) {
       String name = Legend.drawable(part.device().orElse("all-to-all"));
-      List<Optional<Group>> groups =
-          variants.stream()
-              .map(variant -> part.byCircuit().of(variant).groups().stream().findFirst())
-              .toList();
+      List<Optional<Group>> groups = firstGroups(part.byCircuit(), variants);
       cnots.addCategory(name, groups, Sample::cnots, Double.NaN);
-      depth.addCategory(name, groups, sample -> sample.get(Column.TWO_QUBIT_DEPTH), Double.NaN);
+      depth.addCategory(name, groups, Sample::twoQubitDepth, Double.NaN);
     }
     return new Figure(
         List.of(
@@ -128,6 +119,10 @@ public final class BoxFigures {
             depth.chart("Depth", "Device", "Two-qubit depth", 1)),
         2,
         legend(atOneTime, cnots.hasBoxes()));
+  }
+
+  private static List<Optional<Group>> firstGroups(Experiment circuits, List<Variant> variants) {
+    return variants.stream().map(one -> circuits.of(one).groups().stream().findFirst()).toList();
   }
 
   private static List<LegendItem> legend(Experiment experiment, boolean anyBox) {

@@ -321,8 +321,7 @@ public final class Answer {
   }
 
   private String names(List<Variant> some) {
-    return some.stream().limit(MAX_NAMED).map(this::label).collect(Collectors.joining("; "))
-        + (some.size() > MAX_NAMED ? " and " + (some.size() - MAX_NAMED) + " more" : "");
+    return Numbers.firstOf(some.stream().map(this::label).toList(), MAX_NAMED);
   }
 
   private static <T> Collection<List<T>> group(List<T> all, Function<T, Object> key) {

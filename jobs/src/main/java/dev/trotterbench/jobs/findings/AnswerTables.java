@@ -47,7 +47,7 @@ final class AnswerTables {
   }
 
   private Listing winners(String title, List<Row> rows) {
-    Listing.Columns<Row> columns = new Listing.Columns<>();
+    Listing.Columns<Row> columns = Listing.over(rows);
     columns.addOptional("Hamiltonian", Row::hamiltonian);
     columns.addOptional("Error rate", row -> rate(row.contest));
     columns.add("Best method", row -> row.contest.winner().map(label).orElse(UNDECIDED));
@@ -62,10 +62,7 @@ final class AnswerTables {
     }
     columns.addOptional(
         "Runner-up",
-        row ->
-            row.ranking()
-                .flatMap(ranking -> ranking.entries().stream().skip(1).findFirst())
-                .map(next -> label.apply(next.variant())));
+        row -> row.ranking().flatMap(Ranking::runnerUp).map(next -> label.apply(next.variant())));
     boolean hasInterval =
         rows.stream()
             .flatMap(row -> row.ranking().flatMap(Ranking::overRunnerUp).stream())
@@ -82,7 +79,7 @@ final class AnswerTables {
                 .map(AnswerTables::wonAndLost));
     columns.addOptional("Doing nothing", row -> row.ranking().flatMap(AnswerTables::control));
     columns.addOptional("Lead over it", row -> row.ranking().flatMap(AnswerTables::overControl));
-    return columns.of(title, rows);
+    return columns.titled(title);
   }
 
   private static String wonAndLost(PairedComparison lead) {
@@ -108,7 +105,10 @@ final class AnswerTables {
 
   /** The methods that are not ranked, each beside the best ranked one on its own cells. */
   Listing apart(List<Ranking> rankings) {
-    Listing.Columns<ApartRow> columns = new Listing.Columns<>();
+    List<ApartRow> rows = new ArrayList<>();
+    rankings.forEach(
+        ranking -> ranking.apart().forEach(one -> rows.add(new ApartRow(ranking, one))));
+    Listing.Columns<ApartRow> columns = Listing.over(rows);
     columns.addOptional("Error rate", row -> rate(row.ranking));
     columns.add("Method", row -> label.apply(row.apart.own().variant()));
     columns.add("Hamiltonians", row -> Long.toString(row.apart.own().samples().hamiltonians()));
@@ -117,11 +117,7 @@ final class AnswerTables {
     columns.add("That one's mean", row -> row.ranking.describe(row.apart.rival()));
     columns.add("Lead", row -> row.apart.lead().describe(row.ranking.measure()));
     columns.add("Won–lost", row -> wonAndLost(row.apart.lead()));
-    return columns.of(
-        "The methods that are not ranked, each on the cells that it has",
-        rankings.stream()
-            .flatMap(ranking -> ranking.apart().stream().map(one -> new ApartRow(ranking, one)))
-            .toList());
+    return columns.titled("The methods that are not ranked, each on the cells that it has");
   }
 
   /** One for each cohort. Error rates that have the same circuits share a table. */
@@ -140,7 +136,7 @@ final class AnswerTables {
   }
 
   private Listing tradeOff(ParetoFront front) {
-    Listing.Columns<ParetoFront.Mean> columns = new Listing.Columns<>();
+    Listing.Columns<ParetoFront.Mean> columns = Listing.over(front.points());
     columns.add("Method", point -> label.apply(point.variant()));
     columns.add("Mean CNOTs", point -> Measure.CNOTS.format(point.cnots()));
     if (front.isCalibrated()) {
@@ -152,10 +148,9 @@ final class AnswerTables {
     columns.addOptional(
         "Beaten by", point -> front.betterThan(point).map(ParetoFront.Mean::variant).map(label));
     boolean isWhole = front.cohort().hamiltonians() == experiment.hamiltonians().size();
-    return columns.of(
+    return columns.titled(
         "Noise against Trotter error"
-            + (isWhole ? "" : " on " + front.cohort().shareOf(experiment)),
-        front.points());
+            + (isWhole ? "" : " on " + front.cohort().shareOf(experiment)));
   }
 
   private static String describe(Estimate error) {

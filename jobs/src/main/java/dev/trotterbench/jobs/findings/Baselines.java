@@ -8,7 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a row must be held against, where other rows know better than it does.
+ * Works out what each row is compared with: the best score of doing nothing, and the process
+ * fidelity that a right circuit would reach. Both can need other rows.
  *
  * <p>A row's own control uses that circuit's layout, which may suit doing nothing badly. And an
  * outside circuit may score well from one state without being the evolution at all.
@@ -33,23 +34,24 @@ final class Baselines {
   /** An outside circuit whose process fidelity is far below the one that its job implies. */
   record Shortfall(String hamiltonian, double fidelity, double implied) {}
 
-  private record Cell(String hamiltonian, double time, @Nullable String state, NoiseSetting noise) {
-    Cell(Group group, Sample sample) {
+  private record NoisyTrial(
+      String hamiltonian, double time, @Nullable String state, NoiseSetting noise) {
+    NoisyTrial(Group group, Sample sample) {
       this(sample.hamiltonian(), group.time(), group.state(), group.noise());
     }
   }
 
   private record Evolution(String hamiltonian, double time) {}
 
-  private record Method(Variant variant, double time, @Nullable String device) {
-    Method(Group group) {
+  private record MethodOnDevice(Variant variant, double time, @Nullable String device) {
+    MethodOnDevice(Group group) {
       this(group.variant(), group.time(), group.noise().device());
     }
   }
 
-  private final Map<Cell, Control> controls = new HashMap<>();
+  private final Map<NoisyTrial, Control> controls = new HashMap<>();
   private final Map<Evolution, Double> leastOwnFidelity = new HashMap<>();
-  private final Map<Method, Shortfall> shortfalls = new HashMap<>();
+  private final Map<MethodOnDevice, Shortfall> shortfalls = new HashMap<>();
 
   private Baselines() {}
 
@@ -66,7 +68,7 @@ final class Baselines {
   }
 
   private void learn(Group group, Sample sample) {
-    controls.merge(new Cell(group, sample), control(group, sample), Control::or);
+    controls.merge(new NoisyTrial(group, sample), control(group, sample), Control::or);
     if (group.variant().isProductFormula()
         && sample.appliesEveryTerm()
         && Double.isFinite(sample.processFidelity())) {
@@ -91,7 +93,7 @@ final class Baselines {
     double implied = implied(group, sample);
     if (group.variant().isOutside() && Double.isFinite(implied) && fallsShort(sample, implied)) {
       shortfalls.merge(
-          new Method(group),
+          new MethodOnDevice(group),
           new Shortfall(sample.hamiltonian(), sample.processFidelity(), implied),
           (one, other) ->
               other.implied - other.fidelity > one.implied - one.fidelity ? other : one);
@@ -119,8 +121,8 @@ final class Baselines {
 
   private Sample add(Group group, Sample sample) {
     return sample.against(
-        controls.getOrDefault(new Cell(group, sample), sample.control()),
-        shortfalls.get(new Method(group)),
+        controls.getOrDefault(new NoisyTrial(group, sample), sample.control()),
+        shortfalls.get(new MethodOnDevice(group)),
         group.variant().isOutside() && !isChecked(group, sample));
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -23,11 +22,6 @@ public record Box(
     double upperWhisker,
     List<Double> outliers,
     List<Double> values) {
-
-  /** Null where no sample has the figure. */
-  static @Nullable Box of(List<Sample> samples, ToDoubleFunction<Sample> figure) {
-    return of(samples.stream().mapToDouble(figure));
-  }
 
   /** Null where no value is finite. */
   public static @Nullable Box of(DoubleStream figures) {

@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Methods whose means may stand side by side, because they are over the same cells.
+ * A set of methods and the cells that they all have, so that their means can be compared.
  *
  * <p>A method that fails on the hard Hamiltonians must neither gain by that, nor take those
  * Hamiltonians from the others. So each set of cells that some method has makes a cohort, which
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param members their groups, cut down to these cells
  * @param owner the first method whose results end with these cells
  */
-public record Cohort(Experiment members, Set<Cell> cells, Variant owner) {
-  /** A Hamiltonian at one time, with an initial state. */
-  public record Cell(String hamiltonian, double time, @Nullable String state) {
-    static Cell of(Group group, Sample sample) {
-      return new Cell(sample.hamiltonian(), group.time(), group.state());
+public record Cohort(Experiment members, Set<Trial> cells, Variant owner) {
+  /** A cell without its method and noise: a Hamiltonian at one time, with an initial state. */
+  public record Trial(String hamiltonian, double time, @Nullable String state) {
+    static Trial of(Group group, Sample sample) {
+      return new Trial(sample.hamiltonian(), group.time(), group.state());
     }
   }
 
@@ -44,8 +44,8 @@ public record Cohort(Experiment members, Set<Cell> cells, Variant owner) {
   /** The same, and also a cohort for each set of cells on which a method has the rarer figure. */
   public static List<Cohort> of(
       Experiment experiment, ToDoubleFunction<Sample> figure, ToDoubleFunction<Sample> rarer) {
-    Map<Rival, Set<Cell>> own = cellsOf(experiment, figure);
-    Map<Set<Cell>, Variant> owners = new LinkedHashMap<>();
+    Map<Rival, Set<Trial>> own = cellsOf(experiment, figure);
+    Map<Set<Trial>, Variant> owners = new LinkedHashMap<>();
     own.forEach((rival, cells) -> owners.putIfAbsent(cells, rival.variant));
     cellsOf(experiment, rarer).forEach((rival, cells) -> owners.putIfAbsent(cells, rival.variant));
     List<Cohort> cohorts = new ArrayList<>();
@@ -61,27 +61,27 @@ public record Cohort(Experiment members, Set<Cell> cells, Variant owner) {
     return cohorts;
   }
 
-  private static Map<Rival, Set<Cell>> cellsOf(
+  private static Map<Rival, Set<Trial>> cellsOf(
       Experiment experiment, ToDoubleFunction<Sample> figure) {
-    Map<Rival, Set<Cell>> cells = new LinkedHashMap<>();
+    Map<Rival, Set<Trial>> cells = new LinkedHashMap<>();
     for (Group group : experiment.groups()) {
       for (Sample sample : group.samples()) {
         if (Double.isFinite(figure.applyAsDouble(sample))) {
           cells
               .computeIfAbsent(Rival.of(group), unseen -> new HashSet<>())
-              .add(Cell.of(group, sample));
+              .add(Trial.of(group, sample));
         }
       }
     }
     return cells;
   }
 
-  static Experiment within(Experiment experiment, Set<Cell> cells) {
-    return experiment.keepingIn((group, sample) -> cells.contains(Cell.of(group, sample)));
+  static Experiment within(Experiment experiment, Set<Trial> cells) {
+    return experiment.keepingIn((group, sample) -> cells.contains(Trial.of(group, sample)));
   }
 
   public int hamiltonians() {
-    return (int) cells.stream().map(Cell::hamiltonian).distinct().count();
+    return (int) cells.stream().map(Trial::hamiltonian).distinct().count();
   }
 
   /** The mean of a part of the members; NaN unless it has the figure in every cell. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 
-/** A figure against time. */
+/** A score, such as process fidelity, as a function of the evolution time. */
 public record Curve(SortedMap<Double, Double> points) {
   public DoubleSummaryStatistics statistics() {
     return points.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * A figure that may come from random shots, with how far it may lie from the true one.
+ * A value that may come from random shots, with how far it may lie from the true one.
  *
  * @param error its standard error; 0 for an exact value
  * @param bias how much too high it may be on average, which no mean over cells removes

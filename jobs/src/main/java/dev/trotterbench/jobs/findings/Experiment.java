@@ -14,10 +14,13 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The groups that share an experiment label, or a part of them. */
+/**
+ * The results stored under one experiment label, or a part of them, with ways to narrow them down.
+ */
 public record Experiment(String name, List<Group> groups) {
   private static final List<String> PAPER_STATES = List.of("entangled", "superposition", "complex");
 
@@ -25,6 +28,10 @@ public record Experiment(String name, List<Group> groups) {
 
   public Experiment where(Predicate<Group> wanted) {
     return new Experiment(name, groups.stream().filter(wanted).toList());
+  }
+
+  private Experiment map(UnaryOperator<Group> change) {
+    return new Experiment(name, groups.stream().map(change).toList());
   }
 
   public Experiment simulated() {
@@ -54,11 +61,7 @@ public record Experiment(String name, List<Group> groups) {
   }
 
   Experiment keepingIn(BiPredicate<Group, Sample> wanted) {
-    return new Experiment(
-            name,
-            groups.stream()
-                .map(group -> group.with(group.all().where(s -> wanted.test(group, s)).list()))
-                .toList())
+    return map(group -> group.with(group.all().where(s -> wanted.test(group, s)).list()))
         .where(group -> !group.samples().isEmpty());
   }
 
@@ -74,28 +77,12 @@ public record Experiment(String name, List<Group> groups) {
   public Experiment showingOnly(List<Group> part) {
     Map<Group, Group> shown = new HashMap<>();
     part.forEach(group -> shown.put(group.with(List.of()), group));
-    return new Experiment(
-        name,
-        groups.stream()
-            .map(group -> group.with(List.of()))
-            .map(empty -> shown.getOrDefault(empty, empty))
-            .toList());
+    return map(group -> group.with(List.of())).map(empty -> shown.getOrDefault(empty, empty));
   }
 
   /** For comparing devices: each way of making circuits as one variant on all of them. */
   public Experiment acrossDevices() {
-    return new Experiment(
-        name,
-        groups.stream()
-            .map(
-                group ->
-                    new Group(
-                        group.variant().withoutRevision().compiledFor(group.noise()),
-                        group.time(),
-                        group.state(),
-                        group.noise(),
-                        group.samples()))
-            .toList());
+    return map(group -> group.as(group.variant().withoutRevision().compiledFor(group.noise())));
   }
 
   /** A sweep of times with no initial state asks how error or size grows, and not who wins. */
@@ -173,11 +160,14 @@ public record Experiment(String name, List<Group> groups) {
     return Optional.ofNullable(groups.get(0).noise().device());
   }
 
+  /** In an experiment of one device, words such as " on line"; none for all-to-all. */
+  public String onDevice() {
+    return device().map(device -> " on " + device).orElse("");
+  }
+
   /** In an experiment of one device and one time, words such as " on line at t = 1". */
   public String whereAndWhen() {
-    return device().map(device -> " on " + device).orElse("")
-        + " at t = "
-        + Numbers.plain(groups.get(0).time());
+    return onDevice() + " at t = " + Numbers.plain(groups.get(0).time());
   }
 
   public List<String> hamiltonians() {

@@ -16,7 +16,10 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** All that a report shows: the selected rows of a folder, in groups. */
+/**
+ * The selected rows of a results folder, sorted into experiments and groups for the report and the
+ * terminal.
+ */
 public record Findings(
     Selection selection, SortedMap<String, Experiment> experiments, List<HardwareRun> hardware) {
   private static final Comparator<Group> STABLE_ORDER =
@@ -26,6 +29,10 @@ public record Findings(
           .thenComparing(Group::noise, NoiseSetting.DISPLAY_ORDER);
 
   private record GroupKey(Point place, String revision) {
+    String experiment() {
+      return place.find(Axes.EXPERIMENT).orElse(Selection.MAIN);
+    }
+
     Group group(List<Sample> samples) {
       return new Group(
           new Variant(Variant.placeOf(place), revision),
@@ -48,11 +55,8 @@ public record Findings(
               if (selection.select(row).isPresent()) {
                 GroupKey key =
                     new GroupKey(Point.of(row), Revision.named(row.text(Column.REVISION)));
-                boolean inSuite =
-                    suites.has(row.text(Column.EXPERIMENT), row.text(Column.HAMILTONIAN));
-                samples
-                    .computeIfAbsent(key, unseen -> new ArrayList<>())
-                    .add(new Sample(row, inSuite));
+                Sample sample = new Sample(row, suites.has(row));
+                samples.computeIfAbsent(key, unseen -> new ArrayList<>()).add(sample);
               } else if (Selection.isHardware(row) && selection.hasCurrentHamiltonian(row)) {
                 hardware.add(HardwareRun.of(row));
               }
@@ -61,17 +65,12 @@ public record Findings(
     samples.forEach(
         (key, list) ->
             groups
-                .computeIfAbsent(
-                    key.place.find(Axes.EXPERIMENT).orElse(Selection.MAIN),
-                    unseen -> new ArrayList<>())
+                .computeIfAbsent(key.experiment(), unseen -> new ArrayList<>())
                 .add(key.group(list)));
     SortedMap<String, Experiment> experiments = new TreeMap<>();
+    groups.values().forEach(list -> list.sort(STABLE_ORDER));
     groups.forEach(
-        (name, list) ->
-            experiments.put(
-                name,
-                new Experiment(
-                    name, Baselines.addTo(list.stream().sorted(STABLE_ORDER).toList()))));
+        (name, list) -> experiments.put(name, new Experiment(name, Baselines.addTo(list))));
     return new Findings(selection, experiments, hardware);
   }
 

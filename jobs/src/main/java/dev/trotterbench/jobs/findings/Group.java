@@ -5,7 +5,8 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cells that differ in nothing but their Hamiltonian.
+ * The results of one method at one time, initial state and noise, with a sample for each
+ * Hamiltonian.
  *
  * @param state null where circuits were measured and not simulated
  * @param samples by Hamiltonian name
@@ -18,7 +19,7 @@ public record Group(
     List<Sample> samples) {
 
   public @Nullable Box box(ToDoubleFunction<Sample> figure) {
-    return Box.of(samples, figure);
+    return Box.of(samples.stream().mapToDouble(figure));
   }
 
   public boolean isAt(String initialState, NoiseSetting setting) {
@@ -32,6 +33,10 @@ public record Group(
 
   Group with(List<Sample> others) {
     return new Group(variant, time, state, noise, others);
+  }
+
+  Group as(Variant other) {
+    return new Group(other, time, state, noise, samples);
   }
 
   public Samples all() {

@@ -39,19 +39,6 @@ public record HardwareRun(
           Column.COMMUTATOR_NORM);
   private static final double ROUNDING = 1e-9;
 
-  /** A run that is only quoted. */
-  public HardwareRun(
-      String experiment,
-      Variant variant,
-      double time,
-      String state,
-      NoiseSetting noise,
-      String hamiltonian,
-      String backend,
-      double infidelity) {
-    this(experiment, variant, time, state, noise, hamiltonian, backend, infidelity, null);
-  }
-
   static HardwareRun of(ResultRow row) {
     Point place = Point.of(row);
     return new HardwareRun(

@@ -1,38 +1,34 @@
 package dev.trotterbench.jobs.findings;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
- * One machine's runs as a figure shows them. A machine has no error rate, so they stand over the
- * boxes of one simulated noise.
+ * One real machine's runs, for a box plot. A machine has no single error rate, so they are drawn
+ * over the boxes of one simulated rate.
  */
 public record MachineRuns(String backend, NoiseSetting over, List<HardwareRun> runs) {
   /**
    * The runs that the experiment simulates too, each machine's over the noise that fits it best.
    */
   public static List<MachineRuns> in(Experiment simulated, List<HardwareRun> all) {
-    SortedMap<String, List<HardwareRun>> byBackend = new TreeMap<>();
-    all.stream()
+    return all.stream()
         .filter(run -> Double.isFinite(run.infidelity()) && !run.simulatedIn(simulated).isEmpty())
-        .forEach(
-            run -> byBackend.computeIfAbsent(run.backend(), first -> new ArrayList<>()).add(run));
-    List<MachineRuns> machines = new ArrayList<>();
-    byBackend.forEach(
-        (backend, runs) ->
-            machines.add(
-                new MachineRuns(
-                    backend,
-                    Collections.min(
-                        simulated.noiseSettings(),
-                        Comparator.comparingDouble(noise -> misfit(runs, simulated, noise))),
-                    runs)));
-    return machines;
+        .collect(Collectors.groupingBy(HardwareRun::backend, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(runs -> new MachineRuns(runs.get(0).backend(), bestFit(runs, simulated), runs))
+        .toList();
+  }
+
+  private static NoiseSetting bestFit(List<HardwareRun> runs, Experiment simulated) {
+    return Collections.min(
+        simulated.noiseSettings(),
+        Comparator.comparingDouble(noise -> misfit(runs, simulated, noise)));
   }
 
   /** A run that was not simulated under this noise counts as the worst possible miss. */

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Means of one figure from one initial state under one noise, all over the same Hamiltonians.
+ * One row of a table of means: an initial state, a noise setting, and the methods that have the
+ * same Hamiltonians there.
  *
  * @param depth 0 for the most Hamiltonians; the further rows are for methods that lack some
  */

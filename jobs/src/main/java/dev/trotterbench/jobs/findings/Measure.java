@@ -3,7 +3,7 @@ package dev.trotterbench.jobs.findings;
 import dev.trotterbench.workbench.rows.Column;
 import java.util.List;
 
-/** A figure by which methods are compared. */
+/** A score or a count by which methods are compared. */
 public enum Measure {
   STATE_FIDELITY("state fidelity", 4, Column.STATE_FIDELITY),
   HELLINGER_INFIDELITY(

@@ -2,6 +2,7 @@ package dev.trotterbench.jobs.findings;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -23,6 +24,12 @@ public final class Numbers {
     return Arrays.stream(values)
         .mapToObj(value -> fixed(value, decimals))
         .collect(Collectors.joining(", "));
+  }
+
+  /** The first few names, and how many more there are. */
+  public static String firstOf(List<String> names, int most) {
+    return names.stream().limit(most).collect(Collectors.joining("; "))
+        + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
   }
 
   public static String percent(double share) {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Each method's noise against its Trotter error, as means over the cells that all share. With no
- * score that covers both, a method is better than another only if it is no worse in either.
+ * Compares methods where no one score covers both noise and Trotter error. A method then beats
+ * another only if it is no worse in either, as means over the cells that all share.
  *
  * @param points the least noise first
  * @param isCalibrated whether noise goes by the chance of no error, and not by the CNOTs
@@ -27,7 +27,7 @@ public record ParetoFront(
    * @param products what it applies in each cell, as far as that is known
    */
   public record Mean(
-      Variant variant, double cnots, double noise, Estimate error, Set<Product> products) {
+      Variant variant, double cnots, double noise, Estimate error, Set<AppliedFormula> products) {
     public boolean hasError() {
       return !Double.isNaN(error.value());
     }
@@ -46,7 +46,7 @@ public record ParetoFront(
   }
 
   /** Circuits that agree in all of this have one Trotter error, even where it has no figure. */
-  public record Product(String hamiltonian, String ordering, List<Double> formula) {}
+  public record AppliedFormula(String hamiltonian, String ordering, List<Double> formula) {}
 
   /** One for each cohort of an experiment at one time under one noise, the widest first. */
   public static List<ParetoFront> of(Experiment experiment) {
@@ -105,15 +105,15 @@ public record ParetoFront(
         : Double.NaN;
   }
 
-  private static Set<Product> products(Variant variant, List<Sample> circuits) {
-    Set<Product> products = new HashSet<>();
+  private static Set<AppliedFormula> products(Variant variant, List<Sample> circuits) {
+    Set<AppliedFormula> products = new HashSet<>();
     for (Sample sample : circuits) {
       double norm = sample.get(Column.COMMUTATOR_NORM);
       if (!sample.appliesEveryTerm() || Double.isNaN(norm)) {
         return Set.of();
       }
       products.add(
-          new Product(
+          new AppliedFormula(
               sample.hamiltonian(),
               variant.ordering(),
               List.of(sample.get(Column.STEPS), sample.get(Column.TROTTER_ORDER), norm)));

@@ -86,7 +86,7 @@ public record Ranking(Measure measure, Cohort cohort, List<Entry> entries, List<
     List<Variant> members = ranked.members().variants();
     List<Apart> apart = new ArrayList<>();
     for (Variant variant : experiment.variants()) {
-      Set<Cohort.Cell> shared = new HashSet<>();
+      Set<Cohort.Trial> shared = new HashSet<>();
       if (!members.contains(variant)) {
         Cohort.of(experiment.of(variant), measure::in).forEach(own -> shared.addAll(own.cells()));
         shared.retainAll(ranked.cells());
@@ -152,12 +152,13 @@ public record Ranking(Measure measure, Cohort cohort, List<Entry> entries, List<
     return entries.stream().filter(entry -> entry.variant.equals(variant)).findFirst();
   }
 
+  Optional<Entry> runnerUp() {
+    return entries.stream().skip(1).findFirst();
+  }
+
   /** The top method against the next; empty if there is only one. */
   public Optional<PairedComparison> overRunnerUp() {
-    return entries.stream()
-        .skip(1)
-        .findFirst()
-        .map(next -> compare(top(), next.values, measure, comparisons()));
+    return runnerUp().map(next -> compare(top(), next.values, measure, comparisons()));
   }
 
   /** The mean state fidelity of doing nothing; NaN unless every cell has it. */
@@ -182,14 +183,11 @@ public record Ranking(Measure measure, Cohort cohort, List<Entry> entries, List<
 
   private static PairedComparison compare(
       Entry ours, List<Estimate> theirs, Measure measure, int comparisons) {
-    return PairedComparison.of(
-        IntStream.range(0, theirs.size())
-            .mapToObj(
-                i ->
-                    new PairedComparison.Lead(
-                        ours.samples.list().get(i),
-                        measure.lead(ours.values.get(i), theirs.get(i))))
-            .toList(),
-        comparisons);
+    List<PairedComparison.Lead> leads = new ArrayList<>();
+    for (int i = 0; i < theirs.size(); i++) {
+      Estimate amount = measure.lead(ours.values.get(i), theirs.get(i));
+      leads.add(new PairedComparison.Lead(ours.samples.list().get(i), amount));
+    }
+    return PairedComparison.of(leads, comparisons);
   }
 }

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One Hamiltonian's figures in a group. One that was not measured is NaN, which saves boxing. */
+/** The numbers in one result row. One that was not measured is NaN, which saves boxing. */
 public final class Sample {
   private static final List<Column> FIGURES =
       Stream.concat(
@@ -168,7 +168,7 @@ public final class Sample {
 
   /** Whether it was stored before state fidelity and the scores that came with it existed. */
   public boolean lacksNewerScores() {
-    return Double.isNaN(get(Column.TWO_QUBIT_DEPTH));
+    return Double.isNaN(twoQubitDepth());
   }
 
   public @Nullable String notes() {
@@ -193,6 +193,10 @@ public final class Sample {
 
   public long uncancelledCnots() {
     return (long) get(Column.UNCANCELLED_CNOTS);
+  }
+
+  public double twoQubitDepth() {
+    return get(Column.TWO_QUBIT_DEPTH);
   }
 
   public double processFidelity() {

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** Some Hamiltonians' figures under one variant. */
+/** A list of samples, usually one for each Hamiltonian, with their statistics. */
 public record Samples(List<Sample> list) {
   /** Fewer Hamiltonians than this are a user's own choice, even if a suite has them. */
   private static final int LEAST_SUITE = 30;

@@ -5,10 +5,11 @@ import dev.trotterbench.jobs.results.Manifest;
 import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.suites.Suites;
 import dev.trotterbench.suites.models.Model;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -21,14 +22,14 @@ final class SuiteMembers {
   /** The latest run that has a name decides. */
   SuiteMembers(Selection selection) {
     for (Manifest run : selection.runs().values()) {
-      String experiment = Objects.requireNonNullElse(run.experiment(), Selection.MAIN);
+      String experiment = Selection.experiment(run);
       run.hamiltonians().keySet().forEach(name -> members.remove(new Member(experiment, name)));
       fromSuites(run).forEach(name -> members.add(new Member(experiment, name)));
     }
   }
 
-  boolean has(String experiment, String hamiltonian) {
-    return members.contains(new Member(experiment, hamiltonian));
+  boolean has(ResultRow row) {
+    return members.contains(new Member(row.text(Column.EXPERIMENT), row.text(Column.HAMILTONIAN)));
   }
 
   /** Suites are read only if the run had other sources too. */

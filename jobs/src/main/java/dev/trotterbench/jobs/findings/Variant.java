@@ -12,7 +12,8 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One way of making circuits: what a figure gives one colour.
+ * One method with all its settings, such as ordering, synthesis and steps. A figure gives each
+ * variant one colour.
  *
  * @param place its values on the axes that say how a circuit is made
  */

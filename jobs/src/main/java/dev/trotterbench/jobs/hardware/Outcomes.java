@@ -7,7 +7,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 
-/** One way to read a file's keys as outcomes, in which bit j is data qubit j. */
+/**
+ * Turns the keys of a counts file into outcomes, in which bit j is data qubit j, under one choice
+ * of bit order and of what integer keys mean.
+ */
 record Outcomes(
     SavedCounts saved, ExportIndex.Entry circuit, BitOrder order, IntegerKeys integers) {
   static boolean isDecimal(String key) {

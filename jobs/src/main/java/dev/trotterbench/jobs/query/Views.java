@@ -16,16 +16,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** The views that {@code sql} offers. Users' text never enters SQL text. */
-public final class Views {
-  private final SparkSession spark;
-  private final ResultsFolder folder;
-  private final Selection selection;
-
-  public Views(SparkSession spark, ResultsFolder folder, Selection selection) {
-    this.spark = spark;
-    this.folder = folder;
-    this.selection = selection;
-  }
+public record Views(SparkSession spark, ResultsFolder folder, Selection selection) {
 
   /** Defines results, latest, hardware, failures, box_stats and score_stats. */
   public void registerAll() throws IOException {

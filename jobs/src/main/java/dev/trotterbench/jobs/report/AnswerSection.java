@@ -4,7 +4,6 @@ import dev.trotterbench.jobs.findings.Answer;
 import dev.trotterbench.jobs.findings.Contest;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Listing;
-import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Ranking;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
@@ -23,12 +22,7 @@ final class AnswerSection {
   static void write(Page page, Experiment atOneTime, Answer answer) {
     page.heading(answer.title());
     page.lead(String.join(" ", answer.sentences()));
-    for (Listing table : answer.tables()) {
-      if (!table.title().isEmpty()) {
-        page.paragraph(table.title() + ":");
-      }
-      page.table(table.header(), table.rows());
-    }
+    answer.tables().forEach(page::table);
     answer.caveats().forEach(page::notice);
     if (!answer.rankings().isEmpty()) {
       page.footnote(
@@ -38,80 +32,69 @@ final class AnswerSection {
               + "Won–lost counts Hamiltonians. "
               + String.join(" ", answer.intervals()));
     }
-    answer
-        .byHamiltonian(MAX_HAMILTONIANS)
-        .ifPresent(table -> page.foldedTable(table.title(), table.header(), table.rows()));
+    answer.byHamiltonian(MAX_HAMILTONIANS).ifPresent(page::foldedTable);
     everyMethod(page, answer);
     bestSteps(page, atOneTime);
   }
 
   private static void everyMethod(Page page, Answer answer) {
-    List<List<String>> rows = new ArrayList<>();
+    record Row(Ranking ranking, Ranking.Entry entry) {}
+    List<Row> rows = new ArrayList<>();
     for (Ranking ranking : answer.rankings()) {
-      for (Ranking.Entry entry : ranking.entries()) {
-        rows.add(
-            List.of(
-                ranking.noise().label(),
-                Long.toString(ranking.place(entry)),
-                answer.label(entry.variant()),
-                ranking.measure().words(),
-                ranking.describe(entry),
-                Numbers.fixed(entry.samples().meanOfAll(Sample::processFidelity), 4),
-                Numbers.fixed(entry.samples().mean(Sample::cnots), 1)));
-      }
+      ranking.entries().forEach(entry -> rows.add(new Row(ranking, entry)));
     }
-    if (rows.isEmpty()) {
-      return;
+    if (!rows.isEmpty()) {
+      page.foldedTable(
+          Listing.over(rows)
+              .add("Error rate", row -> row.ranking.noise().label())
+              .add("Place", row -> row.ranking.place(row.entry))
+              .add("Method", row -> answer.label(row.entry.variant()))
+              .add("Ranked by", row -> row.ranking.measure().words())
+              .add("Mean", row -> row.ranking.describe(row.entry))
+              .add(
+                  "Process fidelity",
+                  4,
+                  row -> row.entry.samples().meanOfAll(Sample::processFidelity))
+              .add("CNOTs", 1, row -> row.entry.samples().mean(Sample::cnots))
+              .titled("Every method's place"));
     }
-    page.foldedTable(
-        "Every method's place",
-        List.of("Error rate", "Place", "Method", "Ranked by", "Mean", "Process fidelity", "CNOTs"),
-        rows);
   }
 
   /** More steps lessen the Trotter error and add noise, so the best number depends on the rate. */
   private static void bestSteps(Page page, Experiment atOneTime) {
     List<Variant> variants = atOneTime.variants();
     List<Variant> methods = variants.stream().map(Variant::withoutFormula).distinct().toList();
-    List<List<String>> rows = new ArrayList<>();
+    List<Ranking> rankings = new ArrayList<>();
     for (Variant method : methods) {
       Experiment own = atOneTime.where(group -> group.variant().withoutFormula().equals(method));
       if (own.variants().size() > 1) {
         for (Contest contest : Contest.byNoise(own)) {
           if (contest instanceof Ranking ranking && ranking.entries().size() > 1) {
-            rows.add(stepsRow(method.labelAmong(methods), ranking));
+            rankings.add(ranking);
           }
         }
       }
     }
-    if (!rows.isEmpty()) {
+    if (!rankings.isEmpty()) {
       page.heading("The best number of steps" + atOneTime.whereAndWhen());
-      page.table(
-          List.of(
-              "Method",
-              "Error rate",
-              "Steps",
-              "Order",
-              "Ranked by",
-              "Mean",
-              "Lead over the next",
-              "Steps compared",
-              "Hamiltonians"),
-          rows);
+      page.table(stepsTable(rankings, methods));
     }
   }
 
-  private static List<String> stepsRow(String method, Ranking ranking) {
-    return List.of(
-        method,
-        ranking.noise().label(),
-        values(ranking.contenders(), Axes.STEPS, "searched", " or "),
-        values(ranking.contenders(), Axes.TROTTER_ORDER, "–", " or "),
-        ranking.measure().words(),
-        ranking.describe(ranking.top()),
-        ranking.overRunnerUp().map(lead -> lead.describe(ranking.measure())).orElse("–"),
-        values(ranking.cohort().members().variants(), Axes.STEPS, "searched", ", "),
-        Integer.toString(ranking.cohort().hamiltonians()));
+  private static Listing stepsTable(List<Ranking> rankings, List<Variant> methods) {
+    return Listing.over(rankings)
+        .add("Method", r -> r.top().variant().withoutFormula().labelAmong(methods))
+        .add("Error rate", r -> r.noise().label())
+        .add("Steps", r -> values(r.contenders(), Axes.STEPS, "searched", " or "))
+        .add("Order", r -> values(r.contenders(), Axes.TROTTER_ORDER, "–", " or "))
+        .add("Ranked by", r -> r.measure().words())
+        .add("Mean", r -> r.describe(r.top()))
+        .add("Lead over the next", r -> r.overRunnerUp().orElseThrow().describe(r.measure()))
+        .add(
+            "Steps compared",
+            r -> values(r.cohort().members().variants(), Axes.STEPS, "searched", ", "))
+        .add("Hamiltonians", r -> r.cohort().hamiltonians())
+        .untitled();
   }
 
   private static String values(

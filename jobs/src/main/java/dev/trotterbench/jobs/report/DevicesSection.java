@@ -6,13 +6,13 @@ import dev.trotterbench.jobs.figures.BoxFigures;
 import dev.trotterbench.jobs.figures.PlacementFigure;
 import dev.trotterbench.jobs.findings.Cohort;
 import dev.trotterbench.jobs.findings.Experiment;
+import dev.trotterbench.jobs.findings.Group;
+import dev.trotterbench.jobs.findings.Listing;
 import dev.trotterbench.jobs.findings.NoiseSetting;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
-import dev.trotterbench.jobs.findings.Samples;
 import dev.trotterbench.jobs.findings.Variant;
 import dev.trotterbench.jobs.results.Selection;
-import dev.trotterbench.workbench.rows.Column;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** An experiment's devices side by side, and where a circuit sits on each. */
 final class DevicesSection {
@@ -65,27 +66,25 @@ final class DevicesSection {
             .map(NoiseSetting::label)
             .distinct()
             .toList();
-    List<String> header = new ArrayList<>(List.of("Method", "Device", "CNOTs", "Two-qubit depth"));
-    noises.forEach(noise -> header.add("State fidelity, " + noise));
-    List<List<String>> rows = new ArrayList<>();
-    for (Variant variant : compared.variants()) {
-      for (Experiment part : compared.of(variant).byDevice()) {
-        Samples circuits = part.byCircuit().all();
-        List<String> row =
-            new ArrayList<>(
-                List.of(
-                    Objects.requireNonNull(labels.get(variant)),
-                    part.device().orElse("all-to-all"),
-                    Numbers.fixed(circuits.meanOfAll(Sample::cnots), 1),
-                    Numbers.fixed(circuits.meanOfAll(s -> s.get(Column.TWO_QUBIT_DEPTH)), 1)));
-        for (String noise : noises) {
-          Experiment cells = part.where(group -> group.noise().label().equals(noise));
-          row.add(Numbers.fixed(cohort.mean(cells, Sample::stateFidelity), 4));
-        }
-        rows.add(row);
-      }
+    List<Experiment> parts =
+        compared.variants().stream().flatMap(one -> compared.of(one).byDevice().stream()).toList();
+    Listing.Columns<Experiment> columns =
+        Listing.over(parts)
+            .add("Method", part -> Objects.requireNonNull(labels.get(part.variants().get(0))))
+            .add("Device", part -> part.device().orElse("all-to-all"))
+            .add("CNOTs", 1, part -> part.byCircuit().all().meanOfAll(Sample::cnots))
+            .add(
+                "Two-qubit depth",
+                1,
+                part -> part.byCircuit().all().meanOfAll(Sample::twoQubitDepth));
+    for (String noise : noises) {
+      Predicate<Group> isUnder = group -> group.noise().label().equals(noise);
+      columns.add(
+          "State fidelity, " + noise,
+          4,
+          part -> cohort.mean(part.where(isUnder), Sample::stateFidelity));
     }
-    page.table(header, rows);
+    page.table(columns.untitled());
   }
 
   /** For an experiment of one device and one time: one Hamiltonian under the first few methods. */
@@ -107,21 +106,14 @@ final class DevicesSection {
     List<Variant> variants = circuits.variants();
     List<PlacementFigure.Placement> placements = new ArrayList<>();
     for (Variant variant : variants.subList(0, Math.min(MAX_PLACEMENTS, variants.size()))) {
-      circuits
-          .of(variant)
-          .all()
-          .named(shown.get().hamiltonian())
-          .ifPresent(
-              sample ->
-                  graph(device, sample.initialLayout(), selection)
-                      .ifPresent(
-                          graph ->
-                              placements.add(
-                                  new PlacementFigure.Placement(
-                                      variant.labelAmong(variants),
-                                      graph,
-                                      sample.initialLayout(),
-                                      sample.qubits()))));
+      Sample sample = circuits.of(variant).all().named(shown.get().hamiltonian()).orElse(null);
+      if (sample != null) {
+        List<Integer> layout = sample.initialLayout();
+        String title = variant.labelAmong(variants);
+        graph(device, layout, selection)
+            .map(graph -> new PlacementFigure.Placement(title, graph, layout, sample.qubits()))
+            .ifPresent(placements::add);
+      }
     }
     if (!placements.isEmpty()) {
       page.heading("Where a circuit sits on " + device);

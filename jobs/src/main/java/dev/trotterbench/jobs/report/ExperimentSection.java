@@ -3,10 +3,10 @@ package dev.trotterbench.jobs.report;
 import dev.trotterbench.common.Amounts;
 import dev.trotterbench.jobs.figures.TrendFigures;
 import dev.trotterbench.jobs.findings.Answer;
-import dev.trotterbench.jobs.findings.Curve;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Findings;
 import dev.trotterbench.jobs.findings.Group;
+import dev.trotterbench.jobs.findings.Listing;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
@@ -14,7 +14,6 @@ import dev.trotterbench.jobs.results.Manifest;
 import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.workbench.files.Location;
 import dev.trotterbench.workbench.grid.Axes;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +22,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** One experiment's part of the page. Its rows, and not its name, decide what is shown. */
 final class ExperimentSection {
@@ -88,7 +86,7 @@ final class ExperimentSection {
   }
 
   private void introduce(Selection selection) {
-    page.heading("What was run" + onDevice());
+    page.heading("What was run" + experiment.onDevice());
     Manifest run = selection.latestRun(experiment.name()).orElse(null);
     page.paragraph(
         "%s: %s%s under %s%s%s."
@@ -99,7 +97,7 @@ final class ExperimentSection {
                     ? " (" + String.join(", ", hamiltonians) + ")"
                     : "",
                 Amounts.count(experiment.variants().size(), "method"),
-                onDevice(),
+                experiment.onDevice(),
                 run == null ? "" : ", with " + Selection.sampling(run)));
     if (experiment.groups().stream()
         .anyMatch(group -> group.samples().size() < hamiltonians.size())) {
@@ -130,7 +128,7 @@ final class ExperimentSection {
         }
       }
     }
-    page.heading("As time grows" + onDevice());
+    page.heading("As time grows" + experiment.onDevice());
     if (variants.stream().anyMatch(variant -> variant.place().has(Axes.DIAMOND_TARGET))) {
       page.figure(
           figureName("cnots-over-time"),
@@ -151,65 +149,50 @@ final class ExperimentSection {
   }
 
   private void cnotTable() {
-    List<String> header = new ArrayList<>(List.of("Time"));
-    header.addAll(circuits.labels().values());
-    List<Curve> curves =
-        variants.stream()
-            .map(variant -> circuits.curve(variant, sample -> true, Sample::cnots))
-            .toList();
-    List<List<String>> rows = new ArrayList<>();
-    for (double time : times) {
-      List<String> row = new ArrayList<>(List.of(Numbers.plain(time)));
-      curves.forEach(
-          curve -> row.add(Numbers.fixed(curve.points().getOrDefault(time, Double.NaN), 1)));
-      rows.add(row);
-    }
-    page.foldedTable("Mean CNOTs at each time, where a method has every Hamiltonian", header, rows);
+    Listing.Columns<Double> columns = Listing.over(times).add("Time", Numbers::plain);
+    circuits
+        .labels()
+        .forEach(
+            (variant, label) -> {
+              Map<Double, Double> means =
+                  circuits.curve(variant, sample -> true, Sample::cnots).points();
+              columns.add(label, 1, time -> means.getOrDefault(time, Double.NaN));
+            });
+    page.foldedTable(
+        columns.titled("Mean CNOTs at each time, where a method has every Hamiltonian"));
   }
 
   private void integralTable(Map<String, Predicate<Sample>> panels) {
-    List<String> header = new ArrayList<>(List.of("Method"));
-    header.addAll(panels.keySet());
-    List<List<String>> rows = new ArrayList<>();
-    for (Variant variant : variants) {
-      List<String> row = new ArrayList<>(List.of(circuits.label(variant)));
-      panels
-          .values()
-          .forEach(
-              chosen -> row.add(Numbers.fixed(circuits.normalisedFidelity(variant, chosen), 4)));
-      rows.add(row);
-    }
+    Listing.Columns<Variant> columns = Listing.over(variants).add("Method", circuits::label);
+    panels.forEach(
+        (title, chosen) -> columns.add(title, 4, one -> circuits.normalisedFidelity(one, chosen)));
     String meaning = "Normalised fidelity: its integral over time, divided by the span of time";
     if (variants.size() > MAX_PANELS) {
       page.figure(
           figureName("normalised-fidelity"),
           meaning + ".",
           () -> TrendFigures.normalisedFidelity(circuits));
-      page.foldedTable("The same as a table", header, rows);
+      page.foldedTable(columns.titled("The same as a table"));
     } else {
       page.paragraph(meaning + ".");
-      page.table(header, rows);
+      page.table(columns.untitled());
     }
   }
 
   private void listNotes() {
-    List<List<String>> notes =
+    List<List<Object>> notes =
         experiment
             .samples()
-            .flatMap(
-                sample ->
-                    Stream.ofNullable(sample.notes())
-                        .map(note -> List.of(sample.hamiltonian(), note)))
+            .filter(sample -> sample.notes() != null)
+            .map(sample -> List.<Object>of(sample.hamiltonian(), String.valueOf(sample.notes())))
             .distinct()
             .limit(MAX_NOTES)
             .toList();
     if (!notes.isEmpty()) {
       page.notice(
           "Some rows carry a note, such as too few shots or a cell that was not simulated.");
-      page.foldedTable(
-          notes.size() < MAX_NOTES ? "The notes" : "The first notes",
-          List.of("Hamiltonian", "Note"),
-          notes);
+      String title = notes.size() < MAX_NOTES ? "The notes" : "The first notes";
+      page.foldedTable(new Listing(title, List.of("Hamiltonian", "Note"), notes));
     }
   }
 
@@ -221,9 +204,5 @@ final class ExperimentSection {
 
   private static String figurePrefix(Experiment experiment) {
     return experiment.name().equals(Selection.MAIN) ? "" : experiment.name() + "-";
-  }
-
-  private String onDevice() {
-    return experiment.device().map(device -> " on " + device).orElse("");
   }
 }

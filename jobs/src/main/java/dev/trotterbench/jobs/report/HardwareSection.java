@@ -3,18 +3,28 @@ package dev.trotterbench.jobs.report;
 import dev.trotterbench.jobs.claims.SixMolecules;
 import dev.trotterbench.jobs.findings.Findings;
 import dev.trotterbench.jobs.findings.HardwareRun;
-import dev.trotterbench.jobs.findings.NoiseSetting;
+import dev.trotterbench.jobs.findings.Listing;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Variant;
 import dev.trotterbench.jobs.results.Selection;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Each imported run beside the simulations of its circuit. */
 final class HardwareSection {
+  /** A run, and its circuit's simulated infidelity by the label of the noise. */
+  private record Row(HardwareRun run, Map<String, Double> simulated) {
+    static Row of(HardwareRun run, Findings findings) {
+      Map<String, Double> byLabel = new LinkedHashMap<>();
+      run.simulatedIn(findings.experiment(run.experiment()))
+          .forEach((noise, value) -> byLabel.put(noise.label(), value));
+      return new Row(run, byLabel);
+    }
+  }
+
   private HardwareSection() {}
 
   static void write(Page page, Findings findings) {
@@ -27,43 +37,30 @@ final class HardwareSection {
     List<HardwareRun> runs = new ArrayList<>(findings.hardware());
     SixMolecules.quotedIn(findings.experiment(Selection.MAIN))
         .ifPresent(quoted -> runs.addAll(quoted.runs()));
-    List<Map<NoiseSetting, Double>> simulated =
-        runs.stream().map(run -> run.simulatedIn(findings.experiment(run.experiment()))).toList();
-    List<String> noises =
-        simulated.stream()
-            .flatMap(values -> values.keySet().stream())
-            .map(NoiseSetting::label)
-            .distinct()
-            .toList();
+    List<Row> rows = runs.stream().map(run -> Row.of(run, findings)).toList();
     List<Variant> variants =
         runs.stream().map(run -> run.variant().withoutRevision()).distinct().toList();
-    List<List<String>> rows = new ArrayList<>();
-    for (HardwareRun run : runs) {
-      Map<String, Double> byLabel = new HashMap<>();
-      simulated.get(rows.size()).forEach((noise, value) -> byLabel.put(noise.label(), value));
-      String method =
-          run.variant().withoutRevision().compiledFor(run.noise()).labelAmong(variants)
-              + Optional.ofNullable(run.noise().device()).map(device -> " on " + device).orElse("");
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  run.backend(),
-                  run.hamiltonian(),
-                  method,
-                  run.state(),
-                  Numbers.plain(run.time()),
-                  Numbers.fixed(run.infidelity(), 4)));
-      noises.forEach(noise -> row.add(Numbers.fixed(byLabel.getOrDefault(noise, Double.NaN), 4)));
-      rows.add(row);
+    Listing.Columns<Row> columns =
+        Listing.over(rows)
+            .add("Machine", row -> row.run.backend())
+            .add("Hamiltonian", row -> row.run.hamiltonian())
+            .add("Method", row -> method(row.run, variants))
+            .add("Initial state", row -> row.run.state())
+            .add("Time", row -> Numbers.plain(row.run.time()))
+            .add("Measured", 4, row -> row.run.infidelity());
+    for (String noise :
+        rows.stream().flatMap(row -> row.simulated.keySet().stream()).distinct().toList()) {
+      columns.add("Simulated, " + noise, 4, row -> row.simulated.getOrDefault(noise, Double.NaN));
     }
-    List<String> header =
-        new ArrayList<>(
-            List.of("Machine", "Hamiltonian", "Method", "Initial state", "Time", "Measured"));
-    noises.forEach(noise -> header.add("Simulated, " + noise));
-    page.table(header, rows);
-    if (simulated.stream().anyMatch(Map::isEmpty)) {
+    page.table(columns.untitled());
+    if (rows.stream().anyMatch(row -> row.simulated.isEmpty())) {
       page.notice(
           "Some of these circuits are not simulated in this folder. Give 'trotterbench run' the settings that 'export' had.");
     }
+  }
+
+  private static String method(HardwareRun run, List<Variant> variants) {
+    return run.variant().withoutRevision().compiledFor(run.noise()).labelAmong(variants)
+        + Optional.ofNullable(run.noise().device()).map(device -> " on " + device).orElse("");
   }
 }

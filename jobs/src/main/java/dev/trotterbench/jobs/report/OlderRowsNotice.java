@@ -2,15 +2,14 @@ package dev.trotterbench.jobs.report;
 
 import dev.trotterbench.common.Amounts;
 import dev.trotterbench.jobs.findings.Experiment;
+import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
 import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.workbench.files.Location;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 
 /** Says which rows an earlier version stored without the newer scores, and how to get those. */
 final class OlderRowsNotice {
@@ -27,23 +26,20 @@ final class OlderRowsNotice {
       return;
     }
     List<Variant> variants = experiment.variants();
+    List<String> methods = older.variants().stream().map(one -> one.labelAmong(variants)).toList();
     page.notice(
         "An earlier version stored %s here without state fidelity, two-qubit depth, success probability or commutator norm. Their methods: %s. Their Hamiltonians: %s. Stored cells are never computed again, so run the same grid into a new folder, from the directory where it first ran:"
             .formatted(
                 Amounts.count(older.samples().count(), "row"),
-                some(
-                    older.variants().stream()
-                        .map(variant -> variant.labelAmong(variants))
-                        .toList()),
-                some(older.hamiltonians())));
+                Numbers.firstOf(methods, MAX_NAMED),
+                Numbers.firstOf(older.hamiltonians(), MAX_NAMED)));
     StringJoiner commands = new StringJoiner("\n");
     selection
         .runs()
         .forEach(
             (number, run) -> {
               if (run.formatVersion() <= OLDER_FORMAT
-                  && Objects.requireNonNullElse(run.experiment(), Selection.MAIN)
-                      .equals(experiment.name())) {
+                  && Selection.experiment(run).equals(experiment.name())) {
                 Location manifest =
                     folder.child(String.format(Locale.ROOT, "manifest-%06d.json", number));
                 commands.add(
@@ -54,11 +50,6 @@ final class OlderRowsNotice {
               }
             });
     page.command(commands.toString());
-  }
-
-  private static String some(List<String> names) {
-    return names.stream().limit(MAX_NAMED).collect(Collectors.joining("; "))
-        + (names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "");
   }
 
   private static String shellWord(String text) {

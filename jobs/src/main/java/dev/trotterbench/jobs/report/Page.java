@@ -2,6 +2,7 @@ package dev.trotterbench.jobs.report;
 
 import com.samskivert.mustache.Mustache;
 import dev.trotterbench.jobs.figures.Figure;
+import dev.trotterbench.jobs.findings.Listing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -72,13 +73,20 @@ final class Page {
     add("notice", text);
   }
 
-  /** Cells are text, or {@link Marked}. Columns that hold only numbers are set to the right. */
-  void table(List<String> header, List<? extends List<?>> rows) {
-    foldedTable("", header, rows);
+  /** Its title leads in to it. Columns that hold only numbers are set to the right. */
+  void table(Listing table) {
+    if (!table.title().isEmpty()) {
+      paragraph(table.title() + ":");
+    }
+    addTable("", table.header(), table.rows());
   }
 
-  /** A table that stays closed until the reader opens it. */
-  void foldedTable(String summary, List<String> header, List<? extends List<?>> rows) {
+  /** A table that stays closed, under its title, until the reader opens it. */
+  void foldedTable(Listing table) {
+    addTable(table.title(), table.header(), table.rows());
+  }
+
+  private void addTable(String summary, List<String> header, List<List<Object>> rows) {
     List<String> styles =
         IntStream.range(0, header.size())
             .mapToObj(i -> rows.stream().allMatch(row -> isNumeric(row.get(i))) ? "number" : "")

@@ -3,6 +3,7 @@ package dev.trotterbench.jobs.report;
 import dev.trotterbench.jobs.findings.Answer;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Group;
+import dev.trotterbench.jobs.findings.Listing;
 import dev.trotterbench.jobs.findings.Measure;
 import dev.trotterbench.jobs.findings.NoiseSetting;
 import dev.trotterbench.jobs.findings.PairedComparison;
@@ -18,6 +19,8 @@ import java.util.Optional;
 final class PairedTables {
   /** With more methods than this, each is compared with one reference and not with every other. */
   private static final int MAX_ALL_PAIRS = 4;
+
+  private record Row(Measure measure, String cells, PairedComparison result) {}
 
   private final Page page;
   private final Experiment atOneTime;
@@ -56,18 +59,13 @@ final class PairedTables {
   }
 
   private void compare(Variant first, Variant second) {
-    List<List<String>> rows = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
     for (Measure measure : List.of(Measure.STATE_FIDELITY, Measure.HELLINGER_INFIDELITY)) {
       for (Group ours : atOneTime.of(first).groups()) {
+        String cells = ours.state() + ", " + ours.noise().label();
         Optional.ofNullable(ours.state())
             .flatMap(state -> atOneTime.find(second, state, ours.noise()))
-            .flatMap(
-                theirs ->
-                    row(
-                        measure,
-                        ours.state() + ", " + ours.noise().label(),
-                        ours.all(),
-                        theirs.all()))
+            .flatMap(theirs -> row(measure, cells, ours.all(), theirs.all()))
             .ifPresent(rows::add);
       }
     }
@@ -83,22 +81,18 @@ final class PairedTables {
                   .ifPresent(rows::add));
     }
     page.foldedTable(
-        atOneTime.label(first) + " against " + atOneTime.label(second),
-        List.of("Measure", "Cells", "Wins", "Losses", "Ties", "Mean lead"),
-        rows);
+        Listing.over(rows)
+            .add("Measure", row -> row.measure.words())
+            .add("Cells", Row::cells)
+            .add("Wins", row -> row.result.wins())
+            .add("Losses", row -> row.result.losses())
+            .add("Ties", row -> row.result.ties())
+            .add("Mean lead", row -> row.result.describe(row.measure))
+            .titled(atOneTime.label(first) + " against " + atOneTime.label(second)));
   }
 
-  private static Optional<List<String>> row(
-      Measure measure, String cells, Samples ours, Samples theirs) {
+  private static Optional<Row> row(Measure measure, String cells, Samples ours, Samples theirs) {
     return PairedComparison.of(ours, theirs, measure)
-        .map(
-            result ->
-                List.of(
-                    measure.words(),
-                    cells,
-                    Long.toString(result.wins()),
-                    Long.toString(result.losses()),
-                    Long.toString(result.ties()),
-                    result.describe(measure)));
+        .map(result -> new Row(measure, cells, result));
   }
 }

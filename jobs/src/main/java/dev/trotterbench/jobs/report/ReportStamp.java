@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Remembers which files the report was made from, so that a run that adds none can leave it. */
+/**
+ * Records which files the report was made from, so that a run which adds no rows need not write it
+ * again.
+ */
 public final class ReportStamp {
   private final Location file;
   private final Location page;

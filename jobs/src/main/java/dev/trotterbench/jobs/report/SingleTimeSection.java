@@ -8,6 +8,7 @@ import dev.trotterbench.jobs.figures.TrendFigures;
 import dev.trotterbench.jobs.findings.Cohort;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.HardwareRun;
+import dev.trotterbench.jobs.findings.Listing;
 import dev.trotterbench.jobs.findings.MachineRuns;
 import dev.trotterbench.jobs.findings.MeansRow;
 import dev.trotterbench.jobs.findings.Measure;
@@ -221,28 +222,21 @@ final class SingleTimeSection {
       row.add(Numbers.fixed(means.control(control), 4));
       rows.add(row);
     }
-    page.foldedTable(
-        "Mean %s, in bold where a method is the best beyond shot noise".formatted(measure.words()),
-        header,
-        rows);
+    String title = "Mean %s, in bold where a method is the best beyond shot noise";
+    page.foldedTable(new Listing(title.formatted(measure.words()), header, rows));
   }
 
   private void circuitTable(Experiment circuits, Cohort cohort) {
     Map<Variant, String> labels = circuits.labels();
-    List<List<String>> rows = new ArrayList<>();
-    for (Variant variant : cohort.members().variants()) {
-      Samples samples = cohort.members().of(variant).all();
-      rows.add(
-          List.of(
-              Objects.requireNonNull(labels.get(variant)),
-              Numbers.fixed(samples.meanOfAll(Sample::processFidelity), 4),
-              Numbers.fixed(samples.mean(Sample::cnots), 1),
-              Numbers.fixed(samples.statistics(Sample::cnots).getSum(), 0),
-              Numbers.fixed(samples.meanOfAll(Sample::gateReduction), 1)));
-    }
-    page.paragraph("Over " + cohort.shareOf(circuits) + ":");
+    Function<Variant, Samples> of = variant -> cohort.members().of(variant).all();
     page.table(
-        List.of("Method", "Mean process fidelity", "Mean CNOTs", "Total CNOTs", "Mean saving (%)"),
-        rows);
+        Listing.over(cohort.members().variants())
+            .add("Method", one -> Objects.requireNonNull(labels.get(one)))
+            .add(
+                "Mean process fidelity", 4, one -> of.apply(one).meanOfAll(Sample::processFidelity))
+            .add("Mean CNOTs", 1, one -> of.apply(one).mean(Sample::cnots))
+            .add("Total CNOTs", 0, one -> of.apply(one).statistics(Sample::cnots).getSum())
+            .add("Mean saving (%)", 1, one -> of.apply(one).meanOfAll(Sample::gateReduction))
+            .titled("Over " + cohort.shareOf(circuits)));
   }
 }

@@ -12,7 +12,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What an experiment's runs, taken in order, leave as its current sampling and versions. */
+/**
+ * Tracks which seed, shots, engine and versions are current for one experiment, as its runs are
+ * taken in order. Rows that differ from these are left out of statistics.
+ */
 final class ExperimentState implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 
 /**
- * Parquet's checksums cover the values but not the headers or the footer, where one wrong bit can
- * hide a column or a row. So a checksum of the whole file stands just before the footer, a place
- * that Parquet's readers never look at.
+ * Detects damage anywhere in a Parquet file. Parquet's own checksums cover the values but not the
+ * headers or the footer, where one wrong bit can hide a column or a row. So a checksum of the whole
+ * file stands just before the footer, a place that Parquet's readers never look at.
  */
 final class FileChecksum {
   private static final byte[] MARK = "trotterbench-crc".getBytes(StandardCharsets.US_ASCII);

@@ -58,34 +58,6 @@ public record Manifest(
         .forEach(Objects::requireNonNull);
   }
 
-  /** A simulated run, which reads no counts. */
-  public Manifest(
-      int formatVersion,
-      String productVersion,
-      @Nullable String experiment,
-      long seed,
-      int shots,
-      String engine,
-      Map<String, List<String>> grid,
-      Map<String, String> hamiltonians,
-      Map<String, Input> inputs,
-      Map<String, String> versions,
-      Map<String, List<List<Integer>>> deviceEdges) {
-    this(
-        formatVersion,
-        productVersion,
-        experiment,
-        seed,
-        shots,
-        engine,
-        grid,
-        hamiltonians,
-        inputs,
-        versions,
-        deviceEdges,
-        Map.of());
-  }
-
   /**
    * What no cell id covers, and a later run may therefore say otherwise.
    *
@@ -132,7 +104,8 @@ public record Manifest(
         hashes,
         inputs,
         versions,
-        deviceEdges);
+        deviceEdges,
+        Map.of());
   }
 
   boolean sampled(ResultRow row) {

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A file of counts can be imported in either bit order, and no stored row is ever deleted. So the
- * manifests decide which row stands for each file: the one of its last import.
+ * Decides which stored row stands for each imported file of counts. A file can be imported in
+ * either bit order and no row is ever deleted, so the manifests decide: its last import counts.
  *
  * @param current for a hash of each file, the id of its row
  * @param replaced the ids of the files' other readings, whether or not those were ever stored

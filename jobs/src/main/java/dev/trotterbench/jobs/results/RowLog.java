@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * A folder of Parquet files in which no cell stands twice, whoever else is writing to it.
+ * Stores rows in a folder of Parquet files, each cell once, even while other processes write to it.
  *
  * <p>A writer reads the ids in files 1 to n, leaves those cells out of its batch, and creates file
  * n + 1 if it is absent. If another writer was first, it reads that file too and tries n + 2. There

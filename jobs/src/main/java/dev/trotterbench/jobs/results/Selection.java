@@ -109,7 +109,8 @@ public final class Selection implements Serializable {
     return experiments.computeIfAbsent(experiment(run), unseen -> new ExperimentState(run));
   }
 
-  private static String experiment(Manifest run) {
+  /** Its label, or {@link #MAIN}. */
+  public static String experiment(Manifest run) {
     return Objects.requireNonNullElse(run.experiment(), MAIN);
   }
 }

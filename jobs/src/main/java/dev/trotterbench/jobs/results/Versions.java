@@ -7,7 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** The things behind a row that can change while their names stay, such as a method's revision. */
+/**
+ * Lists what a row depends on that can change under the same name, such as a method's revision or a
+ * device's file, so that outdated rows can be told.
+ */
 public final class Versions {
   private static final String STEP_SEARCH = "the method step-search";
 

@@ -12,7 +12,10 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.jspecify.annotations.Nullable;
 
-/** Where Spark is to run, as far as that is known before it starts. */
+/**
+ * Describes the Spark that a run will use (its master, cores and memory) before it starts, and
+ * starts it.
+ */
 public final class Cluster {
   private static final Pattern LOCAL =
       Pattern.compile("local(?:\\[(\\*|[1-9]\\d{0,4})(?:, ?\\d+)?])?");

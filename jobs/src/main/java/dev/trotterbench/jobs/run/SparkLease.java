@@ -3,7 +3,7 @@ package dev.trotterbench.jobs.run;
 import org.apache.spark.SparkContext;
 import org.apache.spark.sql.SparkSession;
 
-/** The use of a Spark. Closing it stops only a Spark that was started for it. */
+/** A handle on a running Spark. Closing it stops Spark only if it was started for this handle. */
 public record SparkLease(SparkContext context, boolean isOwn) implements AutoCloseable {
   /** A session apart from the caller's, so that our views and settings stay out of theirs. */
   public SparkSession session() {

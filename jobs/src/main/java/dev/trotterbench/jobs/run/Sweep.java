@@ -13,9 +13,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Works off a backlog on Spark. It shows Spark as much of the work as the driver's memory allows,
- * and hands on each outcome as it arrives. When Spark gives up a job, the rest of the job is tried
- * again without the task at fault, so that a circuit which kills its executors fails alone.
+ * Feeds a grid's work to Spark, as much at once as the driver's memory allows, and hands on each
+ * outcome as it arrives. When Spark gives up a job, the rest of the job is tried again without the
+ * task at fault, so that a circuit which kills its executors fails alone.
  */
 final class Sweep {
   private static final Logger LOG = LoggerFactory.getLogger(Sweep.class);
@@ -105,20 +105,14 @@ final class Sweep {
     parts.add(result);
     if (parts.size() == share.shares()) {
       shares.remove(share.task());
-      parts.stream()
-          .filter(Outcome.class::isInstance)
-          .findFirst()
-          .ifPresentOrElse(
-              failure -> listener.accept((Outcome) failure),
-              () ->
-                  submit(
-                      List.of(
-                          new Work.Scoring(
-                              share.task(),
-                              parts.stream()
-                                  .map(Measured.class::cast)
-                                  .reduce(Measured::plus)
-                                  .orElseThrow()))));
+      for (Serializable part : parts) {
+        if (part instanceof Outcome failure) {
+          listener.accept(failure);
+          return;
+        }
+      }
+      Measured all = parts.stream().map(Measured.class::cast).reduce(Measured::plus).orElseThrow();
+      submit(List.of(new Work.Scoring(share.task(), all)));
     }
   }
 

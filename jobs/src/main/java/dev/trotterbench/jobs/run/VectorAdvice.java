@@ -5,7 +5,10 @@ import dev.trotterbench.workbench.engines.Engines;
 import dev.trotterbench.workbench.plan.Forecast;
 import java.util.function.Consumer;
 
-/** A JVM without the Vector API gives the same rows, so only this shows why it is slow. */
+/**
+ * Warns that a JVM lacks Java's Vector API. It gives the same rows, so nothing else would show why
+ * it is slow.
+ */
 public final class VectorAdvice {
   private static final String FLAG = "--add-modules=jdk.incubator.vector";
 

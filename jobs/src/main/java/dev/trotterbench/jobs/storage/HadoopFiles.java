@@ -4,7 +4,9 @@ import dev.trotterbench.workbench.files.Location;
 import java.util.Optional;
 import org.apache.hadoop.fs.FileSystem;
 
-/** Lets {@link Location#of} reach all that Hadoop reaches. */
+/**
+ * Lets {@link Location#of} open the URIs of HDFS, object stores and Hadoop's other file systems.
+ */
 public final class HadoopFiles implements Location.Remote {
   @Override
   public Optional<Location> find(String pathOrUri) {

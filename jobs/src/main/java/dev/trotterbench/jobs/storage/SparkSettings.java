@@ -7,7 +7,9 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.SparkContext$;
 import org.apache.spark.deploy.SparkHadoopUtil;
 
-/** What the Spark that is running says, or what one would say that started now. */
+/**
+ * Finds the running Spark, if there is one, and the Hadoop settings that Spark uses or would use.
+ */
 public final class SparkSettings {
   private SparkSettings() {}
 

@@ -22,7 +22,7 @@ class AnswerTest {
   private static final Variant OUTSIDE =
       new Variant(Point.ORIGIN.with(Axes.COMPILER, "qiskit").with(Axes.DROP_BUDGET, 0.0), "");
 
-  private static List<String> firstRow(Answer answer) {
+  private static List<Object> firstRow(Answer answer) {
     return answer.tables().get(0).rows().get(0);
   }
 

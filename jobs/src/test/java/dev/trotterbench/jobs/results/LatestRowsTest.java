@@ -115,7 +115,7 @@ class LatestRowsTest {
   private static Manifest manifest(
       int format, Map<String, String> hashes, Map<String, String> versions) {
     return new Manifest(
-        format, "", null, 1, 1, "none", Map.of(), hashes, Map.of(), versions, Map.of());
+        format, "", null, 1, 1, "none", Map.of(), hashes, Map.of(), versions, Map.of(), Map.of());
   }
 
   private static ResultRow row(String name, String revision) {
