@@ -1,9 +1,6 @@
 package dev.trotterbench.jobs.results;
 
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Json;
@@ -14,9 +11,6 @@ import java.util.Optional;
 
 /** A manifest's file format. */
 final class ManifestJson {
-  /** A null in a list or a map means damage, and would otherwise fail far from the file. */
-  private static final ObjectMapper STRICT =
-      Json.MAPPER.copy().setDefaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL));
 
   private ManifestJson() {}
 
@@ -36,7 +30,7 @@ final class ManifestJson {
       if (tree instanceof ObjectNode fields) {
         fields.putIfAbsent("readings", fields.objectNode());
       }
-      return Optional.ofNullable(STRICT.treeToValue(tree, Manifest.class))
+      return Optional.ofNullable(Json.MAPPER.treeToValue(tree, Manifest.class))
           .orElseThrow(IOException::new);
     } catch (IOException e) {
       throw new BadInputException(
