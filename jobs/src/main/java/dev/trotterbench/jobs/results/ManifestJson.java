@@ -11,6 +11,7 @@ import java.util.Optional;
 
 /** A manifest's file format. */
 final class ManifestJson {
+
   private ManifestJson() {}
 
   static Manifest read(Location file) throws IOException {
