@@ -18,6 +18,8 @@ import dev.trotterbench.synthesis.Syntheses;
 import dev.trotterbench.synthesis.schedule.Objective;
 import java.util.Arrays;
 import java.util.List;
+import java.util.ArrayList;
+import dev.trotterbench.compiler.routing.Gathering;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,8 @@ final class Placing {
   private static final double ROUTING_SECONDS_PER_SWAP = 2e-5;
 
   private static final double BYTES_PER_ROUTED_CNOT = 250;
+
+  private static final long HOPELESS_FACTOR = 3;
 
   /** A bond's rotations take this many CNOTs each, or fewer, once they share blocks. */
   private static final double CNOTS_PER_MERGED_ROTATION = 1.5;
@@ -83,6 +87,9 @@ final class Placing {
   private static final Placer ROUTED_LADDER =
       job -> job.routedLadderMayWin() ? job.route(job.ladder(), job.ladderEmbeddings()) : List.of();
 
+  /** The same safeguard for a product that is too wide for the router to find a good layout. */
+  private static final Placer GATHERED = Placing::gathered;
+
   private final Hamiltonian hamiltonian;
   private final CompileOptions options;
   private final Target target;
@@ -110,7 +117,7 @@ final class Placing {
             && !device.graph(hamiltonian.qubits()).isComplete();
     return isLarge
         ? bestOf(
-            List.of(EMBEDDED_LADDER, SEARCHED_UNLESS_SETTLED, ROUTED_LADDER, ROUTED_AS_LAST_RESORT))
+            List.of(EMBEDDED_LADDER, SEARCHED_UNLESS_SETTLED, ROUTED_AS_LAST_RESORT, GATHERED, ROUTED_LADDER))
         : bestOfRoutedAndSearched();
   }
 
@@ -125,6 +132,10 @@ final class Placing {
   private Choice bestOf(List<Placer> placers) {
     for (Placer placer : placers) {
       for (PlacedCircuit next : placer.propose(this)) {
+        if (isHopeless(next.gates().stream().filter(Gate::isOnTwoQubits).count())) {
+          continue;
+        }
+        if(Boolean.getBoolean("v"))System.out.println("   "+placers.indexOf(placer)+" "+next.compact().cnots()+" "+Passes.run(next, options, target).circuit().compact().cnots());
         Passes.Result passed = Passes.run(next, options, target);
         CircuitLoss.Rank rank = loss.rank(passed.circuit(), device);
         if (best == null || rank.beats(best.rank)) {
@@ -152,6 +163,27 @@ final class Placing {
     return axes.stream().distinct().count() == bonds
         || shortened(ladder(), Target.of(Topology.ALL_TO_ALL)).cnots()
             <= CNOTS_PER_MERGED_ROTATION * axes.size();
+  }
+
+  /** Whether a circuit of so many CNOTs is not worth the passes' time. */
+  private boolean isHopeless(long cnots) {
+    return best != null && cnots > HOPELESS_FACTOR * best.synthesized.compact().cnots();
+  }
+
+  private List<PlacedCircuit> gathered() {
+    if (!routedLadderMayWin()) {
+      return List.of();
+    }
+    Gathering gathering = new Gathering(hamiltonian.qubits(), product().rotations(), device);
+    List<PlacedCircuit> found = new ArrayList<>();
+    if (!isHopeless(gathering.cnots())) {
+      found.add(gathering.circuit());
+    }
+    // With longer rotations the router takes several times the swaps, and the time to match.
+    if (product().rotations().stream().allMatch(rotation -> rotation.axis().weight() <= 2)) {
+      found.addAll(gathering.routeFromLayouts(ladder()));
+    }
+    return found;
   }
 
   private boolean ladderFits() {

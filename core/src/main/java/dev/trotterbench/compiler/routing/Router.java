@@ -110,7 +110,7 @@ public final class Router {
     CouplingGraph graph = region.graph();
     SplittableRandom random = new SplittableRandom(seed);
     PlacedCircuit best =
-        toAndFro(circuit, graph, alongTheGraph(graph, farEnd(graph.distancesFrom(0))), ROUND_TRIPS);
+        toAndFro(circuit, graph, fromFarEnd(graph), ROUND_TRIPS);
     int starts = Math.min(MAX_STARTS, CNOTS_TO_SPEND / (1 + circuit.cnots()));
     for (int start = 1; start < starts && cnots(best) > circuit.cnots(); start++) {
       int[] layout = alongTheGraph(graph, random.nextInt(graph.qubits()));
@@ -121,7 +121,7 @@ public final class Router {
   }
 
   /** Of the forward passes, the one with the fewest CNOTs. */
-  private static PlacedCircuit toAndFro(
+  static PlacedCircuit toAndFro(
       Circuit circuit, CouplingGraph graph, int[] start, int trips) {
     int[][] distances = graph.distances();
     List<Gate> backwards = Lists.reversed(circuit.gates());
@@ -230,6 +230,10 @@ public final class Router {
     return qubits.stream().allMatch(qubit -> distances[qubit] != CouplingGraph.APART);
   }
 
+  static int[] fromFarEnd(CouplingGraph graph) {
+    return alongTheGraph(graph, farEnd(graph.distancesFrom(0)));
+  }
+
   /** A depth-first walk, so that qubits with neighbouring numbers mostly lie side by side. */
   private static int[] alongTheGraph(CouplingGraph graph, int start) {
     Set<Integer> visited = new LinkedHashSet<>();
@@ -259,7 +263,7 @@ public final class Router {
         .orElseThrow();
   }
 
-  private static List<Integer> boxed(int[] layout) {
+  static List<Integer> boxed(int[] layout) {
     return IntStream.of(layout).boxed().toList();
   }
 }

@@ -1,7 +1,6 @@
-package dev.trotterbench.compiler.routing.line;
+package dev.trotterbench.compiler.routing;
 
 import dev.trotterbench.common.Cancellation;
-import dev.trotterbench.pauli.PauliString;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +15,7 @@ import java.util.stream.IntStream;
  * at the spot of its first. This folds a ring and interleaves chains that are coupled. A qubit that
  * is in many rotations, as in the Bravyi–Kitaev encoding, does not pull them all together.
  */
-public final class Seriation {
+final class Seriation {
   private static final int ROUNDS = 8;
 
   /** In springs and rotations visited, for each round. */
@@ -35,16 +34,16 @@ public final class Seriation {
   }
 
   /** The place in the row of each qubit. */
-  public static int[] places(int qubits, List<PauliString> axes) {
+  static int[] places(int qubits, List<int[]> supports) {
     int[] first = new int[qubits];
     int[] last = new int[qubits];
     Arrays.fill(last, -1);
     IntStream.Builder springs = IntStream.builder();
     int count = 0;
-    for (PauliString axis : axes) {
+    for (int[] support : supports) {
       Cancellation.check();
-      if (axis.weight() > 1) {
-        for (int qubit : axis.support()) {
+      if (support.length > 1 && support.length <= GatheringPass.MAX_GATHERED) {
+        for (int qubit : support) {
           if (last[qubit] < 0) {
             first[qubit] = count;
           } else {

@@ -6,10 +6,10 @@ import dev.trotterbench.pauli.Pauli;
 import java.util.function.Consumer;
 
 /** The one-qubit gates that turn a letter into +Z, and back. */
-final class BasisChange {
+public final class BasisChange {
   private BasisChange() {}
 
-  static void toZ(Pauli letter, int qubit, Consumer<Gate> out) {
+  public static void toZ(Pauli letter, int qubit, Consumer<Gate> out) {
     if (letter == Pauli.Y) {
       out.accept(Gate.of(GateKind.SDG, qubit));
     }
@@ -18,7 +18,7 @@ final class BasisChange {
     }
   }
 
-  static void fromZ(Pauli letter, int qubit, Consumer<Gate> out) {
+  public static void fromZ(Pauli letter, int qubit, Consumer<Gate> out) {
     if (letter == Pauli.X || letter == Pauli.Y) {
       out.accept(Gate.of(GateKind.H, qubit));
     }
