@@ -4,6 +4,7 @@ import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Cost;
+import dev.trotterbench.compiler.routing.Gathering;
 import dev.trotterbench.compiler.routing.Router;
 import dev.trotterbench.compiler.routing.embedding.Embeddings;
 import dev.trotterbench.compiler.routing.network.CircuitLoss;
@@ -16,10 +17,9 @@ import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.simulation.CircuitSize;
 import dev.trotterbench.synthesis.Syntheses;
 import dev.trotterbench.synthesis.schedule.Objective;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ArrayList;
-import dev.trotterbench.compiler.routing.Gathering;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +39,7 @@ final class Placing {
 
   private static final double BYTES_PER_ROUTED_CNOT = 250;
 
+  /** The passes seldom save more than half of the CNOTs. */
   private static final long HOPELESS_FACTOR = 3;
 
   /** A bond's rotations take this many CNOTs each, or fewer, once they share blocks. */
@@ -61,7 +62,7 @@ final class Placing {
       job -> job.route(job.allToAll().circuit(), job.embed(job.allToAll().circuit()));
 
   private static final Placer ROUTED_AS_LAST_RESORT =
-      job -> job.best == null ? ROUTED.propose(job) : List.of();
+      job -> job.fewestCnots == Integer.MAX_VALUE ? ROUTED.propose(job) : List.of();
 
   /** The ladder keeps a lattice's own shape, which a network searched for all-to-all does not. */
   private static final Placer EMBEDDED_LADDER =
@@ -99,7 +100,9 @@ final class Placing {
   private @Nullable Product product;
   private @Nullable Circuit ladder;
   private @Nullable Embeddings ladderEmbeddings;
-  private @Nullable Choice best;
+
+  /** Of the circuits proposed so far, before the passes. */
+  private int fewestCnots = Integer.MAX_VALUE;
 
   Placing(Hamiltonian hamiltonian, CompileOptions options, Target target) {
     this.hamiltonian = hamiltonian;
@@ -117,7 +120,12 @@ final class Placing {
             && !device.graph(hamiltonian.qubits()).isComplete();
     return isLarge
         ? bestOf(
-            List.of(EMBEDDED_LADDER, SEARCHED_UNLESS_SETTLED, ROUTED_AS_LAST_RESORT, GATHERED, ROUTED_LADDER))
+            List.of(
+                EMBEDDED_LADDER,
+                SEARCHED_UNLESS_SETTLED,
+                ROUTED_AS_LAST_RESORT,
+                GATHERED,
+                ROUTED_LADDER))
         : bestOfRoutedAndSearched();
   }
 
@@ -130,17 +138,20 @@ final class Placing {
 
   /** Circuits are compared as they will run, after the passes. Of equally good ones, the first. */
   private Choice bestOf(List<Placer> placers) {
+    List<PlacedCircuit> proposed = new ArrayList<>();
     for (Placer placer : placers) {
       for (PlacedCircuit next : placer.propose(this)) {
-        if (isHopeless(next.gates().stream().filter(Gate::isOnTwoQubits).count())) {
-          continue;
-        }
-        if(Boolean.getBoolean("v"))System.out.println("   "+placers.indexOf(placer)+" "+next.compact().cnots()+" "+Passes.run(next, options, target).circuit().compact().cnots());
-        Passes.Result passed = Passes.run(next, options, target);
-        CircuitLoss.Rank rank = loss.rank(passed.circuit(), device);
-        if (best == null || rank.beats(best.rank)) {
-          best = new Choice(next, passed, rank);
-        }
+        proposed.add(next);
+        fewestCnots = Math.min(fewestCnots, next.compact().cnots());
+      }
+      proposed.removeIf(each -> isHopeless(each.compact().cnots()));
+    }
+    Choice best = null;
+    for (PlacedCircuit next : proposed.stream().distinct().toList()) {
+      Passes.Result passed = Passes.run(next, options, target);
+      CircuitLoss.Rank rank = loss.rank(passed.circuit(), device);
+      if (best == null || rank.beats(best.rank)) {
+        best = new Choice(next, passed, rank);
       }
     }
     return Objects.requireNonNull(best);
@@ -161,13 +172,12 @@ final class Placing {
     }
     long bonds = axes.stream().map(axis -> Arrays.toString(axis.support())).distinct().count();
     return axes.stream().distinct().count() == bonds
-        || shortened(ladder(), Target.of(Topology.ALL_TO_ALL)).cnots()
-            <= CNOTS_PER_MERGED_ROTATION * axes.size();
+        || shortenedLadderCnots() <= CNOTS_PER_MERGED_ROTATION * axes.size();
   }
 
   /** Whether a circuit of so many CNOTs is not worth the passes' time. */
   private boolean isHopeless(long cnots) {
-    return best != null && cnots > HOPELESS_FACTOR * best.synthesized.compact().cnots();
+    return cnots > HOPELESS_FACTOR * fewestCnots;
   }
 
   private List<PlacedCircuit> gathered() {
@@ -191,10 +201,14 @@ final class Placing {
   }
 
   private boolean routedLadderMayWin() {
-    return best != null
-        && !ladderFits()
+    return !ladderFits()
         && ladder().cnots() <= MAX_LADDER_CNOTS
-        && asRun(ladder()).cnots() < best.passed.circuit().compact().cnots();
+        && (ladder().cnots() < fewestCnots
+            || (!isHopeless(ladder().cnots()) && shortenedLadderCnots() < fewestCnots));
+  }
+
+  private int shortenedLadderCnots() {
+    return shortened(ladder(), Target.of(Topology.ALL_TO_ALL)).cnots();
   }
 
   private Circuit ladder() {

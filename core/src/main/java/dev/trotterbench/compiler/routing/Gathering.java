@@ -4,6 +4,7 @@ import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Lists;
 import dev.trotterbench.compiler.routing.GatheringPass.Policy;
+import dev.trotterbench.compiler.routing.SabrePass.Lookahead;
 import dev.trotterbench.device.CouplingGraph;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Region;
@@ -26,6 +27,9 @@ public final class Gathering {
 
   /** In the units of {@link GatheringPass#work}. No round trip is begun after it. */
   private static final long MAX_WORK = 200_000_000;
+
+  /** Bounds the CNOTs of a routed circuit times the router's round trips. */
+  private static final long CNOTS_TO_REROUTE = 100_000;
 
   private static final GatheringPass.Output NOWHERE =
       new GatheringPass.Output() {
@@ -76,9 +80,15 @@ public final class Gathering {
 
   /** Another circuit for the product, routed from the layouts that were found here. */
   public List<PlacedCircuit> routeFromLayouts(Circuit circuit) {
-    return List.of(starts.get(1), bestLayout).stream()
-        .map(layout -> region.onMachine(Router.toAndFro(circuit, region.graph(), layout, ROUND_TRIPS)))
-        .toList();
+    return List.of(
+        route(circuit, starts.get(1), Lookahead.USUAL),
+        route(circuit, bestLayout, Lookahead.FAINT),
+        route(circuit, bestLayout, Lookahead.FAR));
+  }
+
+  private PlacedCircuit route(Circuit circuit, int[] layout, Lookahead lookahead) {
+    int trips = (int) Math.min(ROUND_TRIPS, CNOTS_TO_REROUTE / (1 + fewest));
+    return region.onMachine(Router.toAndFro(circuit, region.graph(), layout, trips, lookahead));
   }
 
   private void search() {

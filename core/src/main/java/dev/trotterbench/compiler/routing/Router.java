@@ -4,6 +4,7 @@ import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Lists;
+import dev.trotterbench.compiler.routing.SabrePass.Lookahead;
 import dev.trotterbench.compiler.routing.embedding.Embeddings;
 import dev.trotterbench.device.CouplingGraph;
 import dev.trotterbench.device.Device;
@@ -68,7 +69,7 @@ public final class Router {
       Region region = new Region(boxed(layout), whole.among(boxed(layout)));
       int trips = circuit.cnots() <= CNOTS_TO_SPEND ? ROUND_TRIPS : 0;
       int[] own = IntStream.range(0, layout.length).toArray();
-      found.add(region.onMachine(toAndFro(circuit, region.graph(), own, trips)));
+      found.add(region.onMachine(toAndFro(circuit, region.graph(), own, trips, Lookahead.USUAL)));
     }
     return found;
   }
@@ -109,12 +110,11 @@ public final class Router {
     Region region = Region.best(device, Math.max(1, circuit.qubits()), 1).get(0);
     CouplingGraph graph = region.graph();
     SplittableRandom random = new SplittableRandom(seed);
-    PlacedCircuit best =
-        toAndFro(circuit, graph, fromFarEnd(graph), ROUND_TRIPS);
+    PlacedCircuit best = toAndFro(circuit, graph, fromFarEnd(graph), ROUND_TRIPS, Lookahead.USUAL);
     int starts = Math.min(MAX_STARTS, CNOTS_TO_SPEND / (1 + circuit.cnots()));
     for (int start = 1; start < starts && cnots(best) > circuit.cnots(); start++) {
       int[] layout = alongTheGraph(graph, random.nextInt(graph.qubits()));
-      PlacedCircuit next = toAndFro(circuit, graph, layout, ROUND_TRIPS);
+      PlacedCircuit next = toAndFro(circuit, graph, layout, ROUND_TRIPS, Lookahead.USUAL);
       best = cnots(next) < cnots(best) ? next : best;
     }
     return region.onMachine(best);
@@ -122,14 +122,15 @@ public final class Router {
 
   /** Of the forward passes, the one with the fewest CNOTs. */
   static PlacedCircuit toAndFro(
-      Circuit circuit, CouplingGraph graph, int[] start, int trips) {
+      Circuit circuit, CouplingGraph graph, int[] start, int trips, Lookahead lookahead) {
     int[][] distances = graph.distances();
     List<Gate> backwards = Lists.reversed(circuit.gates());
     PlacedCircuit best = null;
     int fewest = Integer.MAX_VALUE;
     int[] layout = start;
     for (int trip = 0; trip <= trips && fewest > circuit.cnots(); trip++) {
-      SwappingCircuit routed = new SabrePass(graph, distances, circuit.gates(), layout).run();
+      SwappingCircuit routed =
+          new SabrePass(graph, distances, circuit.gates(), layout, lookahead).run();
       if (routed.cnots() < fewest) {
         fewest = routed.cnots();
         best =
@@ -137,7 +138,8 @@ public final class Router {
                 circuit.dataQubits(), routed.gates(), boxed(layout), boxed(routed.layout()));
       }
       if (trip < trips) {
-        layout = new SabrePass(graph, distances, backwards, routed.layout()).run().layout();
+        layout =
+            new SabrePass(graph, distances, backwards, routed.layout(), lookahead).run().layout();
       }
     }
     return Objects.requireNonNull(best);
@@ -202,7 +204,12 @@ public final class Router {
     int[] layout = IntStream.range(0, graph.qubits()).toArray();
     List<Gate> routed =
         Lists.reversed(
-            new SabrePass(graph, graph.distances(), Lists.reversed(preparation.gates()), layout)
+            new SabrePass(
+                    graph,
+                    graph.distances(),
+                    Lists.reversed(preparation.gates()),
+                    layout,
+                    Lookahead.USUAL)
                 .run()
                 .gates());
     return withOpeningGatesFirst(routed).stream()

@@ -16,16 +16,23 @@ import java.util.stream.Stream;
  * Puts swaps into a circuit, from a given layout, so that every CNOT lies on an edge. This is one
  * pass of SABRE (Li, Ding and Xie, arXiv:1809.02573). It applies every CNOT whose qubits are
  * neighbours. When none is, it makes the swap that most shortens the distances of the CNOTs that
- * are due, and, at half the weight, of the next few. A swap must bring the due ones nearer in sum,
- * so the pass cannot go round in circles.
+ * are due, and, at less weight, of the next few. A swap must bring the due ones nearer in sum, so
+ * the pass cannot go round in circles.
  */
 final class SabrePass {
-  private static final int LOOKAHEAD = 20;
-  private static final double LOOKAHEAD_WEIGHT = 0.5;
+  /**
+   * How much the CNOTs count that are not yet due.
+   *
+   * @param weight of the first, beside 1 for one that is due
+   * @param decay each later one counts this much of the one before it
+   */
+  record Lookahead(int cnots, double weight, double decay) {
+    static final Lookahead USUAL = new Lookahead(20, 0.5, 0.9);
+    static final Lookahead FAINT = new Lookahead(20, 0.1, 0.9);
+    static final Lookahead FAR = new Lookahead(200, 0.1, 0.99);
+  }
 
-  /** Each later CNOT counts this much of the one before it. */
-  private static final double LOOKAHEAD_DECAY = 0.9;
-
+  private final Lookahead lookahead;
   private final CouplingGraph graph;
   private final int[][] distances;
   private final List<Gate> gates;
@@ -38,7 +45,9 @@ final class SabrePass {
   private final SwappingCircuit out;
 
   /** The layout must place every qubit of the graph, spare ones included. */
-  SabrePass(CouplingGraph graph, int[][] distances, List<Gate> gates, int[] layout) {
+  SabrePass(
+      CouplingGraph graph, int[][] distances, List<Gate> gates, int[] layout, Lookahead lookahead) {
+    this.lookahead = lookahead;
     this.graph = graph;
     this.distances = distances;
     this.gates = gates;
@@ -94,7 +103,7 @@ final class SabrePass {
     int[] ahead =
         remaining.stream()
             .filter(cnot -> !due.contains(cnot))
-            .limit(LOOKAHEAD)
+            .limit(lookahead.cnots)
             .mapToInt(i -> i)
             .toArray();
     double bestGain = Double.NEGATIVE_INFINITY;
@@ -131,10 +140,10 @@ final class SabrePass {
 
   private double aheadGain(int[] ahead, int from, int to) {
     double gain = 0;
-    double weight = LOOKAHEAD_WEIGHT;
+    double weight = lookahead.weight;
     for (int cnot : ahead) {
       gain += weight * (distance(cnot, -1, -1) - distance(cnot, from, to));
-      weight *= LOOKAHEAD_DECAY;
+      weight *= lookahead.decay;
     }
     return gain;
   }

@@ -58,7 +58,8 @@ final class Seriation {
     List<Integer> row =
         IntStream.range(0, qubits)
             .boxed()
-            .sorted(Comparator.comparingDouble(q -> last[q] < 0 ? Double.MAX_VALUE : spots[first[q]]))
+            .sorted(
+                Comparator.comparingDouble(q -> last[q] < 0 ? Double.MAX_VALUE : spots[first[q]]))
             .toList();
     int[] places = new int[qubits];
     IntStream.range(0, qubits).forEach(place -> places[row.get(place)] = place);
