@@ -37,22 +37,6 @@ public record Target(Device device, Set<GateKind> twoQubitGates) implements Seri
         && device.calibration().map(measured -> measured.rzz(one, other).isPresent()).orElse(true);
   }
 
-  /** What an rzz costs in the unit of {@link Device#cnotCost}; infinite where none is offered. */
-  public double rzzCost(int one, int other) {
-    if (!offersRzz(one, other)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return device
-        .calibration()
-        .map(measured -> 1e-9 + measured.cost(measured.rzz(one, other).orElseThrow(), one, other))
-        .orElse(1.0);
-  }
-
-  /** What a rotation about Z⊗Z costs on a coupler: one rzz or two CNOTs, whichever is less. */
-  public double zzCost(int one, int other) {
-    return Math.min(2 * device.cnotCost(one, other), rzzCost(one, other));
-  }
-
   /** If not, circuits stay as they are made, and rows name neither a router nor a layout. */
   public boolean needsPlacing() {
     return device != Topology.ALL_TO_ALL;

@@ -115,11 +115,7 @@ public record Calibration(
 
   /** About what a CNOT on this coupler adds to the chance of an error, with the gates around it. */
   public double cnotCost(int one, int other) {
-    return cost(coupler(one, other), one, other);
-  }
-
-  /** The same for any gate on the two qubits, by its figures. */
-  public double cost(GateFigures coupler, int one, int other) {
+    GateFigures coupler = coupler(one, other);
     return coupler.twoQubitRate()
         + qubits.get(one).costBeside(coupler)
         + qubits.get(other).costBeside(coupler);

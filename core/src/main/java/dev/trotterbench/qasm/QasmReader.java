@@ -15,8 +15,9 @@ import java.util.stream.Stream;
 
 /**
  * Reads another compiler's circuit from OpenQASM 2, or from the part of OpenQASM 3 that compilers
- * emit. Every gate is expanded, by its definition, to CNOTs and one-qubit gates. The grammar is
- * QasmParser.jj, and the time is linear in the text and the gates.
+ * emit. Every gate is expanded, by its definition, to CNOTs and one-qubit gates, or to an rzz for a
+ * target that offers it. The grammar is QasmParser.jj, and the time is linear in the text and the
+ * gates.
  */
 public final class QasmReader {
   /** More choices than these would say nothing. */

@@ -5,6 +5,7 @@
  * <p>The reader expands every gate to CNOTs and one-qubit gates, so that all compilers are counted
  * and given noise alike. For example, {@code rzz(a) p, q} becomes {@code cx p, q; rz(a) q; cx p,
  * q}. The definitions are in the resource standard-gates.qasm, and a file's own take their place.
+ * For a target with rzz gates, {@link PairRotations} keeps such a rotation as one gate.
  *
  * <p>The writer's angles are plain decimals that read back to the same doubles. To check it against
  * the independent parser qasm-ts:
