@@ -9,6 +9,7 @@ import dev.trotterbench.pauli.PauliTerm;
 import dev.trotterbench.state.StateVector;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -45,8 +46,9 @@ public final class RandomInputs {
   public static Circuit circuit(Random random, int dataQubits, int ancillas, int length) {
     int qubits = dataQubits + ancillas;
     List<Gate> gates = new ArrayList<>();
+    List<GateKind> kinds = List.copyOf(EnumSet.range(GateKind.H, GateKind.RZ));
     while (gates.size() < length) {
-      GateKind kind = GateKind.values()[random.nextInt(GateKind.RZZ.ordinal())];
+      GateKind kind = kinds.get(random.nextInt(kinds.size()));
       int qubit = random.nextInt(qubits);
       int target = random.nextInt(qubits);
       if (qubit != target && random.nextInt(3) == 0) {

@@ -7,7 +7,9 @@ import static dev.trotterbench.compiler.blocks.AxisRotation.Z;
 import dev.trotterbench.circuit.Gate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +42,9 @@ record Arrangement(Core core, int[] order, int[][] signs, int shifts) {
   /** By qubit. A pulse after the block counts for less, since the next block may yet spare it. */
   private static final int[] PULSE_AFTER = {4, 3};
 
-  private static final List<Ends> ENDS =
-      Stream.of(Core.values()).map(core -> Ends.of(core.example(), 0, 1)).toList();
+  private static final Map<Core, Ends> ENDS =
+      Stream.of(Core.values())
+          .collect(Collectors.toMap(core -> core, core -> Ends.of(core.example(), 0, 1)));
 
   /** A core's gates, with the one-qubit gates at both ends as a matrix for each qubit. */
   private record Ends(List<AxisRotation> opening, List<Gate> inner, List<AxisRotation> closing) {
@@ -95,7 +98,7 @@ record Arrangement(Core core, int[] order, int[][] signs, int shifts) {
     if (!core.makes(a, b, angle(Z, parts))) {
       return bound;
     }
-    Ends ends = ENDS.get(core.ordinal());
+    Ends ends = Objects.requireNonNull(ENDS.get(core));
     int cost = PULSE * core.avoidablePulses(a, b);
     for (int side = 0; side < 2; side++) {
       // A run is diagonal if it leaves the axis z where it is.
