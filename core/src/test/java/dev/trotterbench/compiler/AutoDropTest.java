@@ -187,7 +187,7 @@ class AutoDropTest {
   void hasARevisionAndACostOfItsOwn() {
     CompileOptions fixed = quick("mag", "network").dropBudget(0.5).build();
     CompileOptions auto = fixed.toBuilder().autoDrop(1e-9).build();
-    assertThat(auto.revisions()).isEqualTo("mag@1,network@2,auto-drop@1");
+    assertThat(auto.revisions()).isEqualTo("mag@1,network@3,auto-drop@1");
     assertThat(auto.normalized().toBuilder().dropBudget(0.5).build()).isEqualTo(fixed.normalized());
     assertThat(auto.dependsOnSteps()).isTrue();
     assertThat(TrotterCompiler.estimate(WATER, auto).seconds())

@@ -78,8 +78,9 @@ class FormatVersionTest {
     assertThat(Cli.sql(version2.resolve("results"), query).get(0))
         .hasToString("{\"n\":6,\"outside\":2,\"calibrated\":3,\"scored\":6,\"measured\":1}");
     // The router has a new revision, so the three cells on the device are computed anew.
-assertThat(Cli.ok("run", "--config", version2.resolve("grid.json"), "--out", copy).err()).contains("3 cells computed and 3 cells already");
-assertThat(Stored.rows(copy)).hasSize(10);
+    assertThat(Cli.ok("run", "--config", version2.resolve("grid.json"), "--out", copy).err())
+        .contains("3 cells computed and 3 cells already");
+    assertThat(Stored.rows(copy)).hasSize(10);
     assertThat(copy.resolve("report.html")).content().contains("stand-in", "on lab");
   }
 
