@@ -4,6 +4,7 @@ import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.device.CouplingGraph;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -41,7 +42,12 @@ final class SabrePass {
   private final List<ArrayDeque<Integer>> waiting;
 
   private final TreeSet<Integer> due = new TreeSet<>();
-  private final TreeSet<Integer> remaining = new TreeSet<>();
+  private final BitSet remaining = new BitSet();
+
+  /** For each gate. It stays set once the gate is applied. */
+  private final boolean[] isDue;
+
+  private final double[] weights;
   private final SwappingCircuit out;
 
   /** The layout must place every qubit of the graph, spare ones included. */
@@ -51,6 +57,8 @@ final class SabrePass {
     this.graph = graph;
     this.distances = distances;
     this.gates = gates;
+    isDue = new boolean[gates.size()];
+    weights = new double[gates.size()];
     out = new SwappingCircuit(gates, layout);
     waiting = Stream.generate(ArrayDeque<Integer>::new).limit(layout.length).toList();
     for (int i = 0; i < gates.size(); i++) {
@@ -58,7 +66,7 @@ final class SabrePass {
       if (gates.get(i).isOnTwoQubits()) {
         waiting.get(gates.get(i).qubit()).add(i);
         waiting.get(gates.get(i).target()).add(i);
-        remaining.add(i);
+        remaining.set(i);
       }
     }
     waiting.forEach(this::promote);
@@ -82,7 +90,7 @@ final class SabrePass {
   private void apply(int cnot) {
     out.applyCnot(cnot);
     due.remove(cnot);
-    remaining.remove(cnot);
+    remaining.clear(cnot);
     List<ArrayDeque<Integer>> queues =
         List.of(waiting.get(gates.get(cnot).qubit()), waiting.get(gates.get(cnot).target()));
     queues.forEach(ArrayDeque::remove);
@@ -95,17 +103,13 @@ final class SabrePass {
         && first.equals(waiting.get(gates.get(first).qubit()).peek())
         && first.equals(waiting.get(gates.get(first).target()).peek())) {
       due.add(first);
+      isDue[first] = true;
     }
   }
 
   /** False if no swap brings the due CNOTs nearer. */
   private boolean makeBestSwap() {
-    int[] ahead =
-        remaining.stream()
-            .filter(cnot -> !due.contains(cnot))
-            .limit(lookahead.cnots)
-            .mapToInt(i -> i)
-            .toArray();
+    int horizon = weighAhead();
     double bestGain = Double.NEGATIVE_INFINITY;
     int[] best = null;
     for (int cnot : due) {
@@ -116,7 +120,7 @@ final class SabrePass {
           double gain =
               now <= 0
                   ? bestGain
-                  : now + aheadGain(ahead, from, to) + (out.isCheapSwap(from, to) ? 2.0 / 3 : 0);
+                  : now + aheadGain(from, horizon, from, to) + aheadGain(to, horizon, from, to) + (out.isCheapSwap(from, to) ? 2.0 / 3 : 0);
           if (gain > bestGain) {
             bestGain = gain;
             best = new int[] {from, to};
@@ -133,17 +137,37 @@ final class SabrePass {
   /** How much nearer a swap brings the due CNOT, if any, of the qubit at this place. */
   private int dueGain(int place, int from, int to) {
     Integer cnot = waiting.get(out.occupant(place)).peek();
-    return cnot != null && due.contains(cnot)
+    return cnot != null && isDue[cnot]
         ? distance(cnot, -1, -1) - distance(cnot, from, to)
         : 0;
   }
 
-  private double aheadGain(int[] ahead, int from, int to) {
-    double gain = 0;
+  /** Sets the weights of the CNOTs in view, and returns the last of them, or −1. */
+  private int weighAhead() {
+    int last = -1;
+    int left = lookahead.cnots;
     double weight = lookahead.weight;
-    for (int cnot : ahead) {
-      gain += weight * (distance(cnot, -1, -1) - distance(cnot, from, to));
-      weight *= lookahead.decay;
+    for (int cnot = remaining.nextSetBit(due.first());
+        cnot >= 0 && left > 0;
+        cnot = remaining.nextSetBit(cnot + 1)) {
+      if (!isDue[cnot]) {
+        weights[cnot] = weight;
+        weight *= lookahead.decay;
+        last = cnot;
+        left--;
+      }
+    }
+    return last;
+  }
+
+  /** The like of {@link #dueGain} for the qubit's later CNOTs, up to the horizon. */
+  private double aheadGain(int place, int horizon, int from, int to) {
+    double gain = 0;
+    for (int cnot : waiting.get(out.occupant(place))) {
+      if (cnot > horizon) {
+        break;
+      }
+      gain += isDue[cnot] ? 0 : weights[cnot] * (distance(cnot, -1, -1) - distance(cnot, from, to));
     }
     return gain;
   }
