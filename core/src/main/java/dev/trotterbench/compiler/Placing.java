@@ -37,6 +37,9 @@ final class Placing {
   /** Swaps multiply the gates by about the mean distance, which the square root stands for. */
   private static final double ROUTING_SECONDS_PER_SWAP = 2e-5;
 
+  /** The routed ladder, and the gathered product. */
+  private static final int SAFEGUARDS = 2;
+
   private static final double BYTES_PER_ROUTED_CNOT = 250;
 
   /** The passes seldom save more than half of the CNOTs. */
@@ -293,7 +296,8 @@ final class Placing {
     boolean synthesizes = isSmall(hamiltonian, options) || AutoDrop.applies(hamiltonian, options);
     Cost product =
         TrotterCompiler.estimate(hamiltonian, options.toBuilder().synthesis("ladder").build());
-    double safeguard = cnots <= MAX_LADDER_CNOTS ? ROUTING_SECONDS_PER_SWAP * swaps : 0;
+    double safeguard =
+        cnots <= MAX_LADDER_CNOTS ? SAFEGUARDS * ROUTING_SECONDS_PER_SWAP * swaps : 0;
     return new Cost(
         (synthesizes ? routed : product).seconds() + search.seconds() + safeguard,
         routed.bytes() + search.bytes());

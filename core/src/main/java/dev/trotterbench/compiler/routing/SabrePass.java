@@ -120,7 +120,10 @@ final class SabrePass {
           double gain =
               now <= 0
                   ? bestGain
-                  : now + aheadGain(from, horizon, from, to) + aheadGain(to, horizon, from, to) + (out.isCheapSwap(from, to) ? 2.0 / 3 : 0);
+                  : now
+                      + aheadGain(from, horizon, from, to)
+                      + aheadGain(to, horizon, from, to)
+                      + (out.isCheapSwap(from, to) ? 2.0 / 3 : 0);
           if (gain > bestGain) {
             bestGain = gain;
             best = new int[] {from, to};
@@ -137,9 +140,7 @@ final class SabrePass {
   /** How much nearer a swap brings the due CNOT, if any, of the qubit at this place. */
   private int dueGain(int place, int from, int to) {
     Integer cnot = waiting.get(out.occupant(place)).peek();
-    return cnot != null && isDue[cnot]
-        ? distance(cnot, -1, -1) - distance(cnot, from, to)
-        : 0;
+    return cnot != null && isDue[cnot] ? distance(cnot, -1, -1) - distance(cnot, from, to) : 0;
   }
 
   /** Sets the weights of the CNOTs in view, and returns the last of them, or −1. */

@@ -84,6 +84,27 @@ class OutsideCompilersTest {
   }
 
   @Test
+  void circuitThatAsksIsMovedToTheBetterCoupler() throws IOException {
+    Path pair = Cli.write(folder.resolve("pair.txt"), "0.5 Z0 Z1\n");
+    String gates = "qreg q[2]; rzz(1) q[0], q[1];";
+    Cli.write(folder.resolve("pair.asks.qasm"), "// initial-layout: auto\n" + gates);
+    Cli.write(folder.resolve("pair.stays.qasm"), gates);
+    Path machine =
+        Cli.write(
+            folder.resolve("m.json"),
+            "{\"qubits\": 3, \"edges\": [[0, 1], [1, 2]], \"two_qubit_error\": [0.04, 0.02]}");
+    List<JsonNode> rows =
+        Cli.simulate(
+            pair, "--orderings=lex", "--states=00", "--devices", machine, "--circuits", folder);
+    assertThat(rows.get(1).get("notes").asText()).contains("placed here, as it asks");
+    // A gate of average infidelity e goes wrong with the probability 5e/4.
+    assertThat(rows.get(1).get("success_probability").asDouble())
+        .isCloseTo(0.975 * 0.975, within(1e-12));
+    assertThat(rows.get(2).get("success_probability").asDouble())
+        .isCloseTo(0.95 * 0.95, within(1e-12));
+  }
+
+  @Test
   void rowSaysWhatWasRoutedAndWhatIsUnchecked() throws IOException {
     Path wide = Cli.write(folder.resolve("wide.txt"), "0.5 Z0 Z39\n");
     Cli.write(folder.resolve("wide.far.qasm"), "qreg q[40]; rzz(1) q[0], q[39];");

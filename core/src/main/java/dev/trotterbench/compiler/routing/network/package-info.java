@@ -15,6 +15,9 @@
  * stays near a permutation. The work is counted, never timed, and grows in proportion to the
  * effort. On a wide lattice it pays for few walks.
  *
+ * <p>On a calibrated machine a walk also pays for its depth, at the errors that the qubits gather
+ * in waiting for one layer.
+ *
  * <p>The constants were fitted on the first, third, fifth and so on of 65 HamLib files, in the
  * order of their names. The others were held out, but the compiler's safeguard of a routed ladder
  * answers a failure on one of those.
