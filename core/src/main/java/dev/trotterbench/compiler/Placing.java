@@ -4,7 +4,7 @@ import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.Gate;
 import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Cost;
-import dev.trotterbench.compiler.routing.Gathering;
+import dev.trotterbench.compiler.routing.RotationRouter;
 import dev.trotterbench.compiler.routing.Router;
 import dev.trotterbench.compiler.routing.embedding.Embeddings;
 import dev.trotterbench.compiler.routing.network.CircuitLoss;
@@ -187,14 +187,14 @@ final class Placing {
     if (!routedLadderMayWin()) {
       return List.of();
     }
-    Gathering gathering = new Gathering(hamiltonian.qubits(), product().rotations(), device);
+    RotationRouter router = new RotationRouter(hamiltonian.qubits(), product().rotations(), device);
     List<PlacedCircuit> found = new ArrayList<>();
-    if (!isHopeless(gathering.cnots())) {
-      found.add(gathering.circuit());
+    if (!isHopeless(router.cnots())) {
+      found.add(router.circuit());
     }
     // With longer rotations the router takes several times the swaps, and the time to match.
     if (product().rotations().stream().allMatch(rotation -> rotation.axis().weight() <= 2)) {
-      found.addAll(gathering.routeFromLayouts(ladder()));
+      found.addAll(router.routeFromLayouts(ladder()));
     }
     return found;
   }

@@ -8,10 +8,10 @@
  * which the two are neighbours and one CNOT suffices.
  *
  * <p>{@link Router} takes any circuit, and first looks for a layout that needs no swap at all.
- * {@link Gathering} takes a product of rotations, and so knows which qubits must meet. For ZZZ on
- * the places 0, 5 and 6 of a line, it swaps the first qubit along to 4, which takes 12 CNOTs, and
- * then rotates with 4 more. Or it leaves the qubits where they are and passes the parity across the
- * four between, which takes 20 in all but keeps the layout for the rotations to come.
+ * {@link RotationRouter} takes a product of rotations, and so knows which qubits must meet. For ZZZ
+ * on the places 0, 5 and 6 of a line, it swaps the first qubit along to 4, which takes 12 CNOTs,
+ * and then rotates with 4 more. Or it leaves the qubits where they are and passes the parity across
+ * the four between, which takes 20 in all but keeps the layout for the rotations to come.
  */
 @NullMarked
 package dev.trotterbench.compiler.routing;

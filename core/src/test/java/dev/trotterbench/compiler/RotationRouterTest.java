@@ -3,7 +3,7 @@ package dev.trotterbench.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trotterbench.circuit.PlacedCircuit;
-import dev.trotterbench.compiler.routing.Gathering;
+import dev.trotterbench.compiler.routing.RotationRouter;
 import dev.trotterbench.device.Topology;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliRotation;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class GatheringTest {
+class RotationRouterTest {
   private static List<PauliRotation> randomProduct(Random random, int qubits, int terms) {
     return RandomInputs.hamiltonian(random, qubits, terms).terms().stream()
         .map(term -> new PauliRotation(term.pauli(), term.coefficient()))
@@ -35,7 +35,7 @@ class GatheringTest {
   }
 
   private static PlacedCircuit checked(int qubits, List<PauliRotation> product, Topology topology) {
-    PlacedCircuit placed = new Gathering(qubits, product, topology).circuit();
+    PlacedCircuit placed = new RotationRouter(qubits, product, topology).circuit();
     assertThat(topology.graph(qubits).allows(placed.gates())).isTrue();
     assertThat(CircuitCheck.fault(qubits, product, placed.swappedBack())).isEmpty();
     return placed;

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * in their own order and in that of {@link Seriation}, laid along the graph. A {@link
  * GatheringPass} is cheap, so many go to and fro, and only the best one is turned into gates.
  */
-public final class Gathering {
+public final class RotationRouter {
   private static final List<Policy> POLICIES =
       List.of(new Policy(true, 0.7), new Policy(true, 0.3), new Policy(true, 1));
 
@@ -50,7 +50,7 @@ public final class Gathering {
   private long fewest = Long.MAX_VALUE;
 
   /** Finds the best pass. */
-  public Gathering(int qubits, List<PauliRotation> product, Device device) {
+  public RotationRouter(int qubits, List<PauliRotation> product, Device device) {
     region = Region.best(device, qubits, 1).get(0);
     rotations = product.stream().filter(rotation -> !rotation.axis().isIdentity()).toList();
     List<int[]> supports = rotations.stream().map(rotation -> rotation.axis().support()).toList();
