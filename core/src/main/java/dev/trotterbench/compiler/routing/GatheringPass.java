@@ -34,6 +34,8 @@ final class GatheringPass {
     void swap(int one, int other);
 
     /**
+     * Applies a rotation whose qubits all lie in the tree.
+     *
      * @param tree pairs of a place and its parent, each after its parent's own pair
      * @param places of all qubits
      */
