@@ -55,6 +55,9 @@ class GoldenDigestsTest {
                 "--trotter-order=2 --steps=3 --time=0.7",
                 "--trotter-order=4 --synthesis=ladder",
                 "--drop-budget=0.05",
+                "--ordering=layers --synthesis=network --effort=1 --steps=2 --trotter-order=2",
+                "--ordering=layers --synthesis=network --effort=1 --gates=rzz",
+                "--synthesis=ladder --gates=rzz --device=line",
                 "--ordering=layers --synthesis=network --objective=depth --effort=1",
                 "--ordering=free --synthesis=network --effort=2",
                 "--ordering=free --synthesis=network --effort=1 --steps=2 --trotter-order=2",
@@ -105,6 +108,7 @@ class GoldenDigestsTest {
         "ising:lattice=10 --states=neel --error-rates=0.01 --syntheses=ladder",
         "ising:lattice=16 --states=neel --error-rates=0.01 --shots=20 --time=0.1",
         "ising:lattice=40 --error-rates=0.01",
+        "heisenberg:lattice=5 --syntheses=network --effort=1 --gates=rzz --devices=line,FOLDER/machine.json",
         "paper:H2O_*_JW_*_AS2 --engine=none --orderings=tuned --effort=1 --diamond-target=0.03",
         "FOLDER/gates.txt --circuits=FOLDER/gates.every.qasm --devices=all-to-all,line"
       })
