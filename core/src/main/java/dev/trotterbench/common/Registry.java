@@ -61,7 +61,12 @@ public final class Registry<T extends Method> {
   }
 
   private Optional<T> find(List<T> methods, String name) {
-    return methods.stream().filter(method -> method.name().equals(name)).findFirst();
+    for (T method : methods) {
+      if (method.name().equals(name)) {
+        return Optional.of(method);
+      }
+    }
+    return Optional.empty();
   }
 
   private BadInputException unknown(String name) {

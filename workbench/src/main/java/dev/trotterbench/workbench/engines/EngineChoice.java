@@ -8,7 +8,6 @@ import dev.trotterbench.simulation.Workload;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +40,14 @@ public record EngineChoice(Engine engine, Engine fidelityEngine, @Nullable Strin
     }
 
     boolean yieldsTo(Offer later) {
-      return later.engine.offers().containsAll(engine.offers())
-          && cost.seconds() > Math.max(PREFERRED_SECONDS, later.cost.seconds());
+      return cost.seconds() > Math.max(PREFERRED_SECONDS, later.cost.seconds())
+          && later.engine.offers().containsAll(engine.offers());
+    }
+
+    boolean isAffordableBeside(Offer outcomes) {
+      return cost.seconds()
+              <= Math.max(PREFERRED_SECONDS, FIDELITY_SLOWDOWN * outcomes.cost.seconds())
+          && cost.bytes() <= Math.max(MAX_BYTES, outcomes.cost.bytes());
     }
 
     String advice(String gain) {
@@ -59,23 +64,19 @@ public record EngineChoice(Engine engine, Engine fidelityEngine, @Nullable Strin
    */
   public static EngineChoice of(
       Engine requested, Function<Engine, Cost> referenceCost, CircuitSize size, Workload cell) {
-    List<Offer> offers =
-        (requested.equals(Engines.AUTO) ? Engines.BUILT_IN : List.of(requested))
-            .stream()
-                .map(
-                    engine ->
-                        new Offer(
-                            engine, referenceCost.apply(engine).then(engine.estimate(size, cell))))
-                .toList();
-    List<Offer> fitting =
-        requested.equals(Engines.AUTO) ? offers.stream().filter(Offer::fits).toList() : offers;
-    for (int i = 0; i < fitting.size(); i++) {
-      if (fitting.stream().skip(i + 1L).noneMatch(fitting.get(i)::yieldsTo)) {
-        return withFidelity(
-            fitting.get(i), size, new Workload(1, cell.noise(), cell.shots(), true));
+    // Plain loops, since a large grid asks millions of times.
+    boolean isAutomatic = requested.equals(Engines.AUTO);
+    Offer chosen = null;
+    Offer last = new Offer(requested, Cost.FREE);
+    for (Engine engine : isAutomatic ? Engines.BUILT_IN : List.of(requested)) {
+      last = new Offer(engine, referenceCost.apply(engine).then(engine.estimate(size, cell)));
+      if (!isAutomatic || (last.fits() && (chosen == null || chosen.yieldsTo(last)))) {
+        chosen = last;
       }
     }
-    Offer last = offers.get(offers.size() - 1);
+    if (chosen != null) {
+      return withFidelity(chosen, size, new Workload(1, cell.noise(), cell.shots(), true));
+    }
     return new EngineChoice(
         Engines.NONE,
         Engines.NONE,
@@ -94,17 +95,14 @@ public record EngineChoice(Engine engine, Engine fidelityEngine, @Nullable Strin
     if (!chosen.engine.offers().contains(Engine.Quantity.STATE_FIDELITY)) {
       return new EngineChoice(chosen.engine, Engines.NONE, null);
     }
-    Offer last = chosen;
-    for (Engine engine :
-        Stream.concat(
-                Stream.of(chosen.engine), Engines.BUILT_IN.stream().filter(Engine::drawsShots))
-            .toList()) {
-      last = new Offer(engine, engine.estimate(size, fidelity));
-      if (last.cost.seconds()
-              <= Math.max(PREFERRED_SECONDS, FIDELITY_SLOWDOWN * chosen.cost.seconds())
-          && last.cost.bytes() <= Math.max(MAX_BYTES, chosen.cost.bytes())) {
-        return new EngineChoice(chosen.engine, engine, null);
+    Offer last = new Offer(chosen.engine, chosen.engine.estimate(size, fidelity));
+    for (Engine engine : Engines.BUILT_IN) {
+      if (!last.isAffordableBeside(chosen) && engine.drawsShots()) {
+        last = new Offer(engine, engine.estimate(size, fidelity));
       }
+    }
+    if (last.isAffordableBeside(chosen)) {
+      return new EngineChoice(chosen.engine, last.engine, null);
     }
     return new EngineChoice(
         chosen.engine,

@@ -29,7 +29,7 @@ public final class CircuitTask implements Serializable {
   private final Compiler.Expectation expected;
   private final List<Cell> cells;
   private final Engine requested;
-  private final Map<Engine, Cost> referenceCosts = new HashMap<>();
+  private final Map<Class<?>, Cost> referenceCosts = new HashMap<>();
   private final Map<NoiseModel, EngineChoice> choices = new HashMap<>();
   private final Cost cost;
 
@@ -106,14 +106,11 @@ public final class CircuitTask implements Serializable {
   /** The cells that each engine works on, for all their scores or for the state fidelity alone. */
   public Map<Engine, List<Cell>> byEngine(List<Cell> some) {
     Map<Engine, List<Cell>> byEngine = new LinkedHashMap<>();
-    some.forEach(
-        cell ->
-            byEngine.computeIfAbsent(choice(cell).engine(), first -> new ArrayList<>()).add(cell));
     for (Cell cell : some) {
-      if (!choice(cell).fidelityEngine().equals(choice(cell).engine())) {
-        byEngine
-            .computeIfAbsent(choice(cell).fidelityEngine(), first -> new ArrayList<>())
-            .add(cell);
+      EngineChoice choice = choice(cell);
+      byEngine.computeIfAbsent(choice.engine(), first -> new ArrayList<>()).add(cell);
+      if (!choice.fidelityEngine().equals(choice.engine())) {
+        byEngine.computeIfAbsent(choice.fidelityEngine(), first -> new ArrayList<>()).add(cell);
       }
     }
     byEngine.remove(Engines.NONE);
@@ -139,7 +136,9 @@ public final class CircuitTask implements Serializable {
     return new Depolarizing(cell.place().find(Axes.ERROR_RATE).orElse(circuit.deviceRate()));
   }
 
+  /** It is slow to estimate, and engines of one class have one reference. */
   Cost referenceCost(Engine engine) {
-    return referenceCosts.computeIfAbsent(engine, unseen -> engine.referenceCost(problem()));
+    return referenceCosts.computeIfAbsent(
+        engine.getClass(), unseen -> engine.referenceCost(problem()));
   }
 }

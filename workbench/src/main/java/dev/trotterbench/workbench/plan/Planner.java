@@ -237,8 +237,10 @@ public final class Planner {
         new CircuitTask(circuit, circuit.compiler().expect(circuit.problem()), missing);
     List<CircuitTask> tasks = new ArrayList<>();
     Set<Cell> lone = new HashSet<>();
-    for (Cell cell :
-        missing.stream().filter(cell -> whole.choice(cell).engine().drawsShots()).toList()) {
+    for (Cell cell : missing) {
+      if (!whole.choice(cell).engine().drawsShots()) {
+        continue;
+      }
       CircuitTask alone = whole.with(List.of(cell));
       if (alone.divisibleShots() > 0 && alone.cost().seconds() > LONE_CELL_SECONDS) {
         tasks.add(alone);

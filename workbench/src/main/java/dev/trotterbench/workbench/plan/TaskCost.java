@@ -43,7 +43,7 @@ final class TaskCost {
   private static Cost simulation(CircuitTask task, CircuitSize size) {
     Cost reference = Cost.FREE;
     Cost total = Cost.FREE;
-    Set<Cell> withOutcomes = new HashSet<>();
+    int withOutcomes = 0;
     for (Map.Entry<Engine, List<Cell>> use : task.byEngine(task.cells()).entrySet()) {
       Engine engine = use.getKey();
       // Engines that need the exact states share them.
@@ -57,7 +57,7 @@ final class TaskCost {
                   ? oneByOne(task, engine, use.getValue(), size)
                   : together(task, engine, use.getValue(), size));
       if (engine.offers().contains(Engine.Quantity.OUTCOMES)) {
-        withOutcomes.addAll(use.getValue());
+        withOutcomes = Math.min(task.cellCount(), withOutcomes + use.getValue().size());
       }
     }
     int qubits = task.problem().hamiltonian().qubits();
@@ -67,8 +67,8 @@ final class TaskCost {
     int distributions =
         3 * states
             + 2
-            + (qubits <= Control.QUBIT_LIMIT ? withOutcomes.size() + CONTROL_WORKING_ARRAYS : 0);
-    return withOutcomes.isEmpty()
+            + (qubits <= Control.QUBIT_LIMIT ? withOutcomes + CONTROL_WORKING_ARRAYS : 0);
+    return withOutcomes == 0
         ? total
         : new Cost(
             total.seconds(),
@@ -91,15 +91,19 @@ final class TaskCost {
     boolean withFidelity =
         cells.stream().anyMatch(cell -> task.choice(cell).fidelityEngine().equals(engine));
     // Cells with no error rate are calibrated, and cannot share a pass.
-    int passes = cells.get(0).place().has(Axes.ERROR_RATE) ? 1 : states(cells);
+    int states = states(cells);
+    int passes = cells.get(0).place().has(Axes.ERROR_RATE) ? 1 : states;
     Cost pass =
-        engine.estimate(
-            size, new Workload(states(cells) / passes, noises, task.shots(), withFidelity));
+        engine.estimate(size, new Workload(states / passes, noises, task.shots(), withFidelity));
     return new Cost(
         passes * pass.seconds() + SECONDS_PER_SHOT * task.shots() * cells.size(), pass.bytes());
   }
 
   private static int states(List<Cell> cells) {
-    return (int) cells.stream().filter(Cell::hasState).map(Cell::state).distinct().count();
+    Set<String> states = new HashSet<>();
+    for (Cell cell : cells) {
+      cell.place().find(Axes.STATE).ifPresent(states::add);
+    }
+    return states.size();
   }
 }
