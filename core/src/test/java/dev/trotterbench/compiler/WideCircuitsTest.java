@@ -51,7 +51,7 @@ class WideCircuitsTest {
     }
     CompileOptions options = Options.of("random", synthesis, new ProductFormula(1, 2, 2), 0);
     Compilation compilation = TrotterCompiler.compile(Hamiltonian.of(qubits, terms), options);
-    assertThat(compilation.circuit().gates())
+    assertThat(compilation.synthesized().gates())
         .filteredOn(gate -> gate.kind().isRotation())
         .hasSameSizeAs(compilation.product().rotations());
   }
