@@ -103,6 +103,7 @@ final class Placing {
   private @Nullable Product product;
   private @Nullable Circuit ladder;
   private @Nullable Embeddings ladderEmbeddings;
+  private @Nullable Integer shortenedLadderCnots;
 
   /** Of the circuits proposed so far, before the passes. */
   private int fewestCnots = Integer.MAX_VALUE;
@@ -211,7 +212,10 @@ final class Placing {
   }
 
   private int shortenedLadderCnots() {
-    return shortened(ladder(), Target.of(Topology.ALL_TO_ALL)).cnots();
+    if (shortenedLadderCnots == null) {
+      shortenedLadderCnots = shortened(ladder(), Target.of(Topology.ALL_TO_ALL)).cnots();
+    }
+    return shortenedLadderCnots;
   }
 
   private Circuit ladder() {
