@@ -30,7 +30,7 @@ class ArchitectureTest {
     List<String> layers =
         List.of(
             "common pauli circuit noise device formula state hamiltonian",
-            "simulation exact trajectory evolution metrics",
+            "simulation exact trajectory propagation evolution metrics",
             "ordering synthesis compiler",
             "formats qasm suites",
             "workbench",
