@@ -28,6 +28,7 @@ public final class InitialStates {
     descriptions.put("complex", "unequal complex amplitudes: Ry and T on each qubit, then CNOTs");
     descriptions.put("hartree-fock", "the lowest orbitals filled; needs the electron count");
     descriptions.put("neel", "the alternating bit string ...0101");
+    descriptions.put("zeros", "every qubit in |0>");
     return Collections.unmodifiableMap(descriptions);
   }
 
@@ -50,6 +51,7 @@ public final class InitialStates {
           case "superposition" -> gatesOn(GateKind.H, qubits, qubit -> true);
           case "complex" -> complex(qubits);
           case "neel" -> gatesOn(GateKind.X, qubits, qubit -> qubit % 2 == 0);
+          case "zeros" -> List.of();
           case "hartree-fock" -> bitString(hartreeFock(hamiltonian), hamiltonian);
           default -> bitString(name, hamiltonian);
         };

@@ -196,6 +196,18 @@ public final class Axes {
           // A circuit has a rate only if its drop budget is auto.
           .compiled(CompileOptions.Builder::autoDrop, CompileOptions::autoDrop);
 
+  /** Null for a cell with none. {@link Grid} spells out each:Z for every Hamiltonian. */
+  public static final Axis<String> OBSERVABLE =
+      text(
+              Key.list(
+                      "observables",
+                      "NAME|FILE",
+                      "What to measure, a row for each: Z5, X3Y4, mean:Z, each:Z, energy or a file")
+                  .or("observable"),
+              Column.OBSERVABLE,
+              typed -> typed.split().values().stream().distinct().toList())
+          .perCell();
+
   public static final Axis<Integer> SHOTS =
       whole(
               Key.value("shots", "N", "Shots in each cell").orElse("8192"),
@@ -224,6 +236,25 @@ public final class Axes {
                   .orElse("auto"),
               Column.REQUESTED_ENGINE,
               typed -> typed.names(Engines::named))
+          .as(Axis.Role.SAMPLING);
+
+  /** Null for auto. */
+  public static final Axis<Double> CUTOFF =
+      real(
+              Key.value("cutoff", "auto|C", "Below which propagation drops a coefficient")
+                  .orElse("auto"),
+              Column.CUTOFF,
+              typed ->
+                  typed.numbers("auto, or 0 or more and under 1", size -> size >= 0 && size < 1))
+          .withNullAs("auto")
+          .as(Axis.Role.SAMPLING);
+
+  /** One value, which names all the {@link CostlyScore}s to compute. Null for the usual ones. */
+  public static final Axis<String> SCORES =
+      text(
+              Key.list("scores", "NAME", "Compute only these of " + CostlyScore.labels()),
+              Column.SCORES_ASKED,
+              typed -> List.of(CostlyScore.inOrder(typed.names(CostlyScore::named))))
           .as(Axis.Role.SAMPLING);
 
   public static final Axis<String> EXPERIMENT =

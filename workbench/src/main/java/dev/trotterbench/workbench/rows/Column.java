@@ -129,7 +129,35 @@ public enum Column {
   /** The least of the plain products that an outside circuit is held against. */
   IMPLIED_PROCESS_FIDELITY(Type.DOUBLE),
   /** 'rzz' if that gate was allowed; null for CNOTs alone. */
-  GATES(Type.TEXT);
+  GATES(Type.TEXT),
+  /** The observable, as it was given. */
+  OBSERVABLE(Type.TEXT),
+  /** Its value in the noisy state before readout, or from a machine's counts. */
+  EXPECTATION(Type.DOUBLE),
+  /** Its 95% half-width; null if it is exact. */
+  EXPECTATION_ERROR(Type.DOUBLE),
+  /** Its value with no noise. */
+  NOISELESS_EXPECTATION(Type.DOUBLE),
+  /** Likewise. */
+  NOISELESS_EXPECTATION_ERROR(Type.DOUBLE),
+  /** Its value under the exact evolution. */
+  EXACT_EXPECTATION(Type.DOUBLE),
+  /** Likewise. */
+  EXACT_EXPECTATION_ERROR(Type.DOUBLE),
+  /** How well one qubit comes through, at any width. */
+  LOCAL_FIDELITY(Type.DOUBLE, Better.HIGHER),
+  /** Its 95% half-width. */
+  LOCAL_FIDELITY_ERROR(Type.DOUBLE),
+  /** The local fidelity of an empty circuit. */
+  CONTROL_LOCAL_FIDELITY(Type.DOUBLE, Better.HIGHER),
+  /** Likewise. */
+  CONTROL_LOCAL_FIDELITY_ERROR(Type.DOUBLE),
+  /** The columns whose values have not converged, with commas between. */
+  UNCONVERGED(Type.TEXT),
+  /** The cutoff of propagation; null for 'auto'. */
+  CUTOFF(Type.DOUBLE),
+  /** The scores that were asked for; null for the usual ones. */
+  SCORES_ASKED(Type.TEXT);
 
   /** How a column is stored. Every column may be null. */
   public enum Type {
