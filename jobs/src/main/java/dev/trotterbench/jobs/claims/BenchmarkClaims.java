@@ -15,11 +15,17 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** What the paper says of its combined benchmark. */
 final class BenchmarkClaims {
+
+  private static final List<String> AT_RATES =
+      PaperRows.RATES.stream().map(rate -> "at " + Numbers.percent(rate) + " error").toList();
+  private static final List<String> RIVALS = List.of("below lex", "below mag");
+  private static final List<String> SMALLER = List.of("smaller");
 
   private final PaperRows rows;
 
@@ -32,22 +38,22 @@ final class BenchmarkClaims {
         lowestMean("entangled"),
         lowerMinimum("entangled", 1.2, 2.4, 3.6, 6.7),
         claim(
-            "superposition: the range of mctsp's infidelities is smaller than the others', on average",
-            "20.3%",
+            "From the superposition state, mctsp's infidelities span a smaller range than those of lex and mag.",
+            "20.3% smaller, on average",
             this::smallerRange),
         claim(
-            "superposition: infidelity falls as the error rate rises",
-            "falls",
+            "From the superposition state, the infidelity falls as the error rate rises.",
+            "falls for each ordering",
             this::fallsWithNoise),
         lowestMean("complex"),
         lowerMinimum("complex", 1.1, 1.6, 2.6, 3.0),
         claim(
-            "complex: mctsp's largest gain on one Hamiltonian, over lex and over mag",
-            "58%, 11%",
-            () -> bothReadings(new double[] {58, 11}, this::largestGains)),
+            "From the complex state, mctsp's infidelity on some Hamiltonian is far below that of lex, and on some below that of mag.",
+            "58% below lex, 11% below mag",
+            () -> bothReadings(RIVALS, new double[] {58, 11}, this::largestGains)),
         claim(
-            "mctsp matches the process fidelity of mag (here: to 0.01), and both beat lex",
-            "matches",
+            "mctsp matches the process fidelity of mag, and both beat lex.",
+            "matches (here: to within 0.01)",
             this::matchesMagnitude));
   }
 
@@ -57,16 +63,23 @@ final class BenchmarkClaims {
 
   private Claim lowestMean(String state) {
     return claim(
-        state + ": mctsp has the lowest mean infidelity at each rate",
-        "lowest",
+        "From the " + state + " state, mctsp has the lowest mean infidelity at every error rate.",
+        "lowest at all four rates",
         () -> {
           double[] ours = byRate(rate -> infidelities("mctsp", state, rate).getAverage());
           double[] rival = bestRival(state, DoubleSummaryStatistics::getAverage);
           return List.of(
               Reading.of(
-                  Numbers.fixed(ours, 3)
-                      + "; the better of lex and mag has "
-                      + Numbers.fixed(rival, 3),
+                  "mctsp against the better of lex and mag: "
+                      + IntStream.range(0, ours.length)
+                          .mapToObj(
+                              i ->
+                                  Numbers.fixed(ours[i], 3)
+                                      + " against "
+                                      + Numbers.fixed(rival[i], 3)
+                                      + " "
+                                      + AT_RATES.get(i))
+                          .collect(Collectors.joining(", ")),
                   IntStream.range(0, ours.length).allMatch(i -> ours[i] < rival[i])));
         });
   }
@@ -74,12 +87,15 @@ final class BenchmarkClaims {
   /** The paper does not say whether its percentages are relative or points, so both are shown. */
   private Claim lowerMinimum(String state, double... paper) {
     return claim(
-        state + ": mctsp's minimum infidelity is below that of lex and mag at the four rates, by",
-        Numbers.fixed(paper, 1) + "%",
+        "From the "
+            + state
+            + " state, mctsp's least infidelity is below those of lex and mag at every error rate.",
+        "lower by " + Reading.labelled(paper, 1, "%", AT_RATES),
         () -> {
           double[] ours = byRate(rate -> infidelities("mctsp", state, rate).getMin());
           double[] rival = bestRival(state, DoubleSummaryStatistics::getMin);
           return bothReadings(
+              AT_RATES,
               paper,
               gain ->
                   IntStream.range(0, ours.length)
@@ -98,9 +114,15 @@ final class BenchmarkClaims {
     Savings.AVERAGES.forEach(
         way ->
             readings.add(
-                Reading.ofGains(way.getKey(), paper, way.getValue().applyAsDouble(savings))));
+                Reading.ofGains(
+                    way.getKey(), "%", SMALLER, paper, way.getValue().applyAsDouble(savings))));
     readings.add(
-        Reading.ofGains("points", paper, 100 * (StatUtils.mean(theirs) - StatUtils.mean(ours))));
+        Reading.ofGains(
+            "as a difference",
+            " points",
+            SMALLER,
+            paper,
+            100 * (StatUtils.mean(theirs) - StatUtils.mean(ours))));
     return readings;
   }
 
@@ -110,7 +132,7 @@ final class BenchmarkClaims {
   }
 
   private List<Reading> fallsWithNoise() {
-    StringJoiner ours = new StringJoiner(", ", "means from 0.1% to 2%: ", "");
+    StringJoiner ours = new StringJoiner(", ", "the means at the rates 0.1% → 2%: ", "");
     boolean falls = true;
     for (String ordering : Variant.PAPER_ORDERINGS) {
       double[] means = byRate(rate -> infidelities(ordering, "superposition", rate).getAverage());
@@ -145,16 +167,26 @@ final class BenchmarkClaims {
             .toArray();
     return List.of(
         Reading.of(
-            "means of lex, mag, mctsp: " + Numbers.fixed(means, 3),
+            "mean process fidelity "
+                + Reading.labelled(means, 3, "", Reading.under(Variant.PAPER_ORDERINGS)),
             means[2] >= means[1] - 0.01 && Math.min(means[1], means[2]) > means[0]));
   }
 
   private static List<Reading> bothReadings(
-      double[] paper, Function<DoubleBinaryOperator, double[]> gains) {
+      List<String> labels, double[] paper, Function<DoubleBinaryOperator, double[]> gains) {
     return List.of(
         Reading.ofGains(
-            "relative (%)", paper, gains.apply((ours, theirs) -> 100 * (1 - ours / theirs))),
-        Reading.ofGains("points", paper, gains.apply((ours, theirs) -> 100 * (theirs - ours))));
+            "as ratios",
+            "%",
+            labels,
+            paper,
+            gains.apply((ours, theirs) -> 100 * (1 - ours / theirs))),
+        Reading.ofGains(
+            "as differences",
+            " points",
+            labels,
+            paper,
+            gains.apply((ours, theirs) -> 100 * (theirs - ours))));
   }
 
   private double[] bestRival(String state, ToDoubleFunction<DoubleSummaryStatistics> statistic) {

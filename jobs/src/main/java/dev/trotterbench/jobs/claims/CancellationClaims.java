@@ -3,7 +3,6 @@ package dev.trotterbench.jobs.claims;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Findings;
 import dev.trotterbench.jobs.findings.Group;
-import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Samples;
 import dev.trotterbench.workbench.grid.Axes;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,15 +26,15 @@ record CancellationClaims(Findings findings, PaperMethod method) {
 
   List<Claim> all() {
     return List.of(
-        example("eight-strings", "Eight commuting strings", 64, 40, 36),
-        example("nine-strings", "Nine strings made to defeat lex", 180, 112, 62),
+        example("eight-strings", "On eight commuting strings", 64, 40, 36),
+        example("nine-strings", "On nine strings made to defeat lex", 180, 112, 62),
         ranking(
-            "On the fewest terms (4 qubits), mctsp cancels the most gates",
+            "On the fewest terms (4 qubits), mctsp cancels the most gates.",
             List.of(new Subset("", sample -> sample.qubits() == 4)),
             "mctsp",
             "lex"),
         ranking(
-            "On the most terms, lex cancels the most gates and mctsp the next most",
+            "On the most terms, lex cancels the most gates and mctsp the next most.",
             List.of(
                 new Subset("over 300 terms, ", sample -> sample.terms() > 300),
                 new Subset("8 qubits, ", sample -> sample.qubits() == 8)),
@@ -44,40 +42,41 @@ record CancellationClaims(Findings findings, PaperMethod method) {
             "mctsp",
             "mag"),
         ranking(
-            "mctsp cancels more gates than max-commute-lex",
+            "mctsp cancels more gates than max-commute-lex.",
             List.of(new Subset("", sample -> true)),
             "mctsp",
             "max-commute-lex"),
         Claim.judge(
-            "To reach a diamond distance of 0.1 on 4 qubits, mctsp needs fewer CNOTs than lex and than mag (the follow-up, arXiv:2203.12713)",
-            "about 40%, 40%",
+            "To reach a diamond distance of 0.1 on 4 qubits, mctsp needs fewer CNOTs than lex and than mag (the follow-up, arXiv:2203.12713).",
+            "about 40% fewer than each",
             method.needs(SEARCH),
             this::fewerToReachAccuracy));
   }
 
   private Claim example(String hamiltonian, String statement, long... paper) {
     return Claim.judge(
-        statement + ": CNOTs with no cancellation, under lex, and on the shortest path",
-        arrows(paper),
+        statement + ", lex cancels some CNOTs and the shortest path cancels more.",
+        counted(paper),
         method.needs(EXAMPLES),
         () -> {
           PaperRows rows = PaperRows.of(findings, EXAMPLES, method).oneStep();
           Sample lex = PaperRows.one(rows.circuits("lex"), hamiltonian);
           Sample tsp = PaperRows.one(rows.circuits("tsp"), hamiltonian);
           long[] ours = {lex.uncancelledCnots(), lex.cnots(), tsp.cnots()};
-          return List.of(Reading.of(arrows(ours), Arrays.equals(ours, paper)));
+          return List.of(Reading.of(counted(ours), Arrays.equals(ours, paper)));
         });
   }
 
-  private static String arrows(long... counts) {
-    return Arrays.stream(counts).mapToObj(Long::toString).collect(Collectors.joining(" → "));
+  private static String counted(long... counts) {
+    return "%d CNOTs uncancelled, %d under lex, %d on the shortest path"
+        .formatted(counts[0], counts[1], counts[2]);
   }
 
   /** The orderings are given from the one said to cancel most to the one said to cancel least. */
   private Claim ranking(String statement, List<Subset> subsets, String... orderings) {
     return Claim.judge(
         statement,
-        String.join(" > ", orderings),
+        "CNOTs cancelled: " + String.join(" > ", orderings),
         method.needs(REDUCTION),
         () -> {
           List<Reading> readings = new ArrayList<>();
@@ -90,7 +89,10 @@ record CancellationClaims(Findings findings, PaperMethod method) {
               double[] saved = savings.stream().mapToDouble(way.getValue()).toArray();
               readings.add(
                   Reading.of(
-                      subset.prefix + way.getKey() + ": " + Numbers.fixed(saved, 1),
+                      subset.prefix
+                          + way.getKey()
+                          + ": "
+                          + Reading.labelled(saved, 1, "%", Reading.under(List.of(orderings))),
                       IntStream.range(1, saved.length).allMatch(i -> saved[i] < saved[i - 1])));
             }
           }
@@ -120,6 +122,8 @@ record CancellationClaims(Findings findings, PaperMethod method) {
             way ->
                 Reading.ofGains(
                     way.getKey(),
+                    "%",
+                    List.of("fewer than lex", "fewer than mag"),
                     new double[] {40, 40},
                     savings.stream().mapToDouble(way.getValue()).toArray()))
         .toList();

@@ -6,16 +6,22 @@ import java.util.function.Supplier;
 /**
  * Something that the paper states, and the same figure in the results under one method.
  *
+ * @param statement a whole sentence
+ * @param config the file in conf/ that gives its rows, without the extension
  * @param readings every reasonable way to compute the figure; none counts for more than another
  */
-public record Claim(String statement, String paper, List<Reading> readings) {
-  /** Judges a claim, or says what would give the rows that it lacks. */
+public record Claim(String statement, String paper, String config, List<Reading> readings) {
+  /** Judges a claim, unless it lacks rows. */
   static Claim judge(
-      String statement, String paper, String needs, Supplier<List<Reading>> measure) {
+      String statement, String paper, String config, Supplier<List<Reading>> measure) {
     try {
-      return new Claim(statement, paper, measure.get());
+      return new Claim(statement, paper, config, measure.get());
     } catch (MissingRowsException e) {
-      return new Claim(statement, paper, List.of(new Reading(needs, Verdict.NOT_RUN)));
+      return new Claim(
+          statement,
+          paper,
+          config,
+          List.of(new Reading("needs conf/" + config + ".json", Verdict.NOT_RUN)));
     }
   }
 

@@ -19,27 +19,27 @@ record FidelityClaims(Findings findings, PaperMethod method) {
   List<Claim> all() {
     return List.of(
         Claim.judge(
-            "Two qubits: the grouped order is exact at every time",
-            "1",
+            "On two qubits, the grouped order is exact at every time.",
+            "process fidelity 1",
             method.needs(TWO_QUBIT),
             this::groupedIsExact),
         Claim.judge(
-            "Two qubits: the shuffled order's fidelity swings between",
-            "0 and 1",
+            "On two qubits, the shuffled order's process fidelity swings over its whole range as time grows.",
+            "between 0 and 1",
             method.needs(TWO_QUBIT),
             this::shuffledSwings),
         Claim.judge(
-            "LiH: the best order of the cliques is on a par with mag in normalised fidelity",
-            "24 orders; on a par",
+            "On LiH, the best order of the cliques is on a par with mag in normalised fidelity.",
+            "the best of 24 orders is on a par",
             method.needs(LIH),
             this::bestPermutation),
         Claim.judge(
-            "CO2: with the clique heuristic, mctsp keeps a fidelity of 1 as mag does",
-            "1, 1",
+            "On CO2, mctsp with its heuristic order of the cliques keeps a process fidelity of 1, as mag does.",
+            "1 under mctsp, 1 under mag",
             method.needs(CO2),
             this::heuristicKeepsFidelity),
         Claim.judge(
-            "CO2: without the heuristic, mctsp's fidelity is worse",
+            "On CO2, mctsp's process fidelity is worse without that heuristic.",
             "greatly worse",
             method.needs(CO2),
             this::heuristicHelps));
@@ -47,14 +47,18 @@ record FidelityClaims(Findings findings, PaperMethod method) {
 
   private List<Reading> groupedIsExact() {
     double least = twoQubit("two-qubit-grouped").getMin();
-    return List.of(Reading.of("at least " + Numbers.fixed(least, 9), least > 1 - 1e-9));
+    return List.of(
+        Reading.of("process fidelity at least " + Numbers.fixed(least, 9), least > 1 - 1e-9));
   }
 
   private List<Reading> shuffledSwings() {
     DoubleSummaryStatistics values = twoQubit("two-qubit-shuffled");
     return List.of(
         Reading.of(
-            Numbers.fixed(values.getMin(), 3) + " and " + Numbers.fixed(values.getMax(), 3),
+            "between "
+                + Numbers.fixed(values.getMin(), 3)
+                + " and "
+                + Numbers.fixed(values.getMax(), 3),
             values.getMin() < VISIBLE && values.getMax() > 1 - VISIBLE));
   }
 
@@ -92,7 +96,8 @@ record FidelityClaims(Findings findings, PaperMethod method) {
     };
     return List.of(
         Reading.of(
-            "at least " + Numbers.fixed(least, 3), Math.min(least[0], least[1]) > 1 - VISIBLE));
+            "at least " + Reading.labelled(least, 3, "", Reading.under(List.of("mctsp", "mag"))),
+            Math.min(least[0], least[1]) > 1 - VISIBLE));
   }
 
   private List<Reading> heuristicHelps() {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A choice of clique cover and path solver, under which every claim is judged. */
 public enum PaperMethod {
   /** What the paper's text says that it uses. */
-  STATED("The paper's method", " with --covers bron-kerbosch --paths christofides"),
+  STATED("The paper's method", " --covers bron-kerbosch --paths christofides"),
   DEFAULT("Our default", "");
 
   private static final Set<String> WITH_OWN_CONFIG = Set.of("paper", "fidelity-lih");
@@ -28,11 +28,14 @@ public enum PaperMethod {
     return words;
   }
 
-  /** What to run for the rows of a config file under this method. */
+  /** What to add to a config file for this method, after a space. */
+  public String flags() {
+    return flags;
+  }
+
+  /** The config file that gives an experiment's rows under this method. */
   String needs(String config) {
-    return this == STATED && WITH_OWN_CONFIG.contains(config)
-        ? "needs conf/" + config + "-stated-method.json"
-        : "needs conf/" + config + ".json" + flags;
+    return this == STATED && WITH_OWN_CONFIG.contains(config) ? config + "-stated-method" : config;
   }
 
   /** Whether the variant has this method's cover and path, as far as its ordering uses them. */

@@ -13,8 +13,8 @@ final class Savings {
   /** Each way, by its name. */
   static final List<Map.Entry<String, ToDoubleFunction<Savings>>> AVERAGES =
       List.of(
-          Map.entry("mean of ratios (%)", Savings::meanOfRatios),
-          Map.entry("ratio of totals (%)", Savings::ratioOfTotals));
+          Map.entry("mean of ratios", Savings::meanOfRatios),
+          Map.entry("ratio of totals", Savings::ratioOfTotals));
 
   private final DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
   private double ourTotal;

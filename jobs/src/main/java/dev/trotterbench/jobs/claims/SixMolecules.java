@@ -155,8 +155,12 @@ public final class SixMolecules {
 
   List<Claim> claims() {
     return List.of(
-        claim("The six molecules' process fidelities", Line::hasPublishedFidelities),
-        claim("The six molecules' two-qubit gate counts", Line::hasPublishedGates));
+        claim(
+            "The six molecules have the published process fidelities.",
+            Line::hasPublishedFidelities),
+        claim(
+            "The six molecules have the published counts of two-qubit gates.",
+            Line::hasPublishedGates));
   }
 
   private Claim claim(String statement, Predicate<Line> agrees) {

@@ -10,6 +10,7 @@ import dev.trotterbench.jobs.findings.Listing;
 import dev.trotterbench.jobs.findings.MeansRow;
 import dev.trotterbench.jobs.findings.NoiseSetting;
 import dev.trotterbench.jobs.findings.Numbers;
+import dev.trotterbench.jobs.findings.Observation;
 import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
 import dev.trotterbench.jobs.results.Selection;
@@ -36,6 +37,8 @@ final class MeansTable {
 
   /** The report answers for each of more Hamiltonians than this. */
   private static final int MAX_HAMILTONIANS = 10;
+
+  private static final int MAX_OBSERVATIONS = 24;
 
   private final Experiment experiment;
   private final PrintWriter out;
@@ -75,6 +78,7 @@ final class MeansTable {
       MeansTable table = new MeansTable(onDevice, out);
       table.printInfidelities();
       table.printCircuits();
+      table.printObservables();
       if (onDevice.isRanked()) {
         table.printRankings(folder.on(onDevice.device().orElse(null)));
       }
@@ -107,7 +111,7 @@ final class MeansTable {
       columns.add("control", row -> fixed(row.control(Sample::controlInfidelity), 4));
       println(
           "Mean Hellinger infidelity"
-              + atOneTime.whereAndWhen()
+              + whereAndWhen(atOneTime)
               + " (control: prepare the state%s, do nothing)"
                   .formatted(
                       experiment.device().isPresent()
@@ -140,7 +144,7 @@ final class MeansTable {
     for (Experiment atOneTime : atPrintedTimes(experiment)) {
       Answer answer = new Answer(atOneTime);
       out.println();
-      println(answer.title());
+      println("Which method should I use" + whereAndWhen(atOneTime) + "?");
       answer.tables().forEach(this::print);
       answer.sentences().forEach(this::println);
       answer.caveats().forEach(this::println);
@@ -167,6 +171,27 @@ final class MeansTable {
                       ? "the report says"
                       : "the answer is"));
       new Answer(all).sentences().forEach(this::println);
+    }
+  }
+
+  /** The terminal names a device only if one was asked for. */
+  private static String whereAndWhen(Experiment atOneTime) {
+    return atOneTime.device().map(device -> " on " + device).orElse("")
+        + " at t = "
+        + Numbers.plain(atOneTime.times().get(0));
+  }
+
+  /** The report has them all. */
+  private void printObservables() {
+    List<Observation> all = Observation.allIn(experiment);
+    if (!all.isEmpty()) {
+      out.println();
+      Listing table = Observation.table(all.stream().limit(MAX_OBSERVATIONS).toList(), experiment);
+      print(
+          table.titled(
+              all.size() > MAX_OBSERVATIONS
+                  ? "The first " + MAX_OBSERVATIONS + " of " + all.size() + " values of observables"
+                  : "Observables"));
     }
   }
 

@@ -42,6 +42,16 @@ public final class BoxFigures {
         List.of());
   }
 
+  /** The same, where state fidelity is out of reach. */
+  public static Figure localFidelity(Experiment atOneTime) {
+    return byState(
+        atOneTime,
+        "Local fidelity",
+        Sample::localFidelity,
+        Sample::controlLocalFidelity,
+        List.of());
+  }
+
   private static Figure byState(
       Experiment atOneTime,
       String label,
@@ -108,7 +118,7 @@ public final class BoxFigures {
     BoxPanel cnots = new BoxPanel();
     BoxPanel depth = new BoxPanel();
     for (Experiment part : atOneTime.byDevice()) {
-      String name = Legend.drawable(part.device().orElse("all-to-all"));
+      String name = Legend.drawable(part.deviceName());
       List<Optional<Group>> groups = firstGroups(part.byCircuit(), variants);
       cnots.addCategory(name, groups, Sample::cnots, Double.NaN);
       depth.addCategory(name, groups, Sample::twoQubitDepth, Double.NaN);

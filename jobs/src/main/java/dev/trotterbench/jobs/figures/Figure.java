@@ -36,6 +36,9 @@ public final class Figure {
   private static final int WIDTH = 1020;
   private static final int PANEL_HEIGHT = 320;
 
+  /** What is left of a phone's screen inside the page's margins. */
+  private static final int NARROW_WIDTH = 350;
+
   /** 300 dots per inch across a two-column page. */
   private static final int PNG_SCALE = 2;
 
@@ -44,12 +47,20 @@ public final class Figure {
 
   private final List<JFreeChart> panels;
   private final int columns;
+  private final int width;
+  private final List<LegendItem> keys;
   private final LegendTitle legend;
   private final Size2D legendSize;
 
   Figure(List<JFreeChart> panels, int columns, List<LegendItem> keys) {
+    this(panels, columns, keys, WIDTH);
+  }
+
+  private Figure(List<JFreeChart> panels, int columns, List<LegendItem> keys, int width) {
     this.panels = panels;
     this.columns = Math.min(columns, panels.size());
+    this.keys = keys;
+    this.width = width;
     LegendItemCollection items = new LegendItemCollection();
     keys.forEach(items::add);
     legend = new LegendTitle(() -> items);
@@ -59,12 +70,12 @@ public final class Figure {
     Graphics2D measuring = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     legendSize =
         legend.arrange(
-            measuring, new RectangleConstraint(new Range(0, WIDTH), new Range(0, Short.MAX_VALUE)));
+            measuring, new RectangleConstraint(new Range(0, width), new Range(0, Short.MAX_VALUE)));
   }
 
-  /** About a panel's width over its height, below its title and with no axes. */
-  static double panelShape(int columns) {
-    return ((double) WIDTH / columns - 18) / (PANEL_HEIGHT - 32);
+  /** The same panels one above another, so that a phone need not shrink their text. */
+  public Figure stacked() {
+    return new Figure(panels, 1, keys, NARROW_WIDTH);
   }
 
   /** Whether this JVM can measure text. One on a server with no fonts installed cannot. */
@@ -82,7 +93,7 @@ public final class Figure {
 
   public byte[] png() {
     BufferedImage image =
-        new BufferedImage(PNG_SCALE * WIDTH, PNG_SCALE * height(), BufferedImage.TYPE_3BYTE_BGR);
+        new BufferedImage(PNG_SCALE * width, PNG_SCALE * height(), BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -124,8 +135,8 @@ public final class Figure {
     SVGGraphics2D graphics = new SVGGraphics2D(context, false);
     draw(graphics);
     Element root = graphics.getRoot();
-    root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height());
-    root.setAttribute("width", Integer.toString(WIDTH));
+    root.setAttribute("viewBox", "0 0 " + width + " " + height());
+    root.setAttribute("width", Integer.toString(width));
     root.setAttribute("height", Integer.toString(height()));
     StringWriter document = new StringWriter();
     try {
@@ -146,19 +157,18 @@ public final class Figure {
 
   private void draw(Graphics2D graphics) {
     graphics.setPaint(Color.WHITE);
-    graphics.fillRect(0, 0, WIDTH, height());
-    int width = WIDTH / columns;
+    graphics.fillRect(0, 0, width, height());
+    int each = width / columns;
     for (int i = 0; i < panels.size(); i++) {
       int row = i / columns;
       panels
           .get(i)
           .draw(
-              graphics,
-              new Rectangle(i % columns * width, row * PANEL_HEIGHT, width, PANEL_HEIGHT));
+              graphics, new Rectangle(i % columns * each, row * PANEL_HEIGHT, each, PANEL_HEIGHT));
     }
     legend.draw(
         graphics,
         new Rectangle2D.Double(
-            (WIDTH - legendSize.width) / 2, panelsHeight(), legendSize.width, legendSize.height));
+            (width - legendSize.width) / 2, panelsHeight(), legendSize.width, legendSize.height));
   }
 }

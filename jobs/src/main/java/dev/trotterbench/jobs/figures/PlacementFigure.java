@@ -2,6 +2,7 @@ package dev.trotterbench.jobs.figures;
 
 import dev.trotterbench.device.CouplingGraph;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -13,6 +14,9 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -37,21 +41,21 @@ public final class PlacementFigure {
   private PlacementFigure() {}
 
   public static Figure of(List<Placement> placements) {
-    int columns = Math.min(3, placements.size());
+
     return new Figure(
-        placements.stream().map(placement -> panel(placement, Figure.panelShape(columns))).toList(),
-        columns,
+        placements.stream().map(PlacementFigure::panel).toList(),
+        3,
         List.of(
             Legend.swatch("data qubit", DATA),
             Legend.swatch("ancilla", Style.colour(0)),
             Legend.swatch("other qubits nearby", Style.MUTED)));
   }
 
-  private static JFreeChart panel(Placement placement, double widthOverHeight) {
+  private static JFreeChart panel(Placement placement) {
     List<Integer> shown = nearby(placement);
     CouplingGraph graph = placement.graph.among(shown);
     List<Point2D> points = GraphLayout.of(graph);
-    XYPlot plot = blankPlot(points, widthOverHeight);
+    XYPlot plot = new BlankPlot(points);
     for (CouplingGraph.Edge edge : graph.edges()) {
       Point2D from = points.get(edge.low());
       Point2D to = points.get(edge.high());
@@ -97,23 +101,38 @@ public final class PlacementFigure {
         .toList();
   }
 
-  /** With one scale across and up, so that circles stay round. */
-  private static XYPlot blankPlot(List<Point2D> points, double widthOverHeight) {
-    Rectangle2D bounds = new Rectangle2D.Double(points.get(0).getX(), points.get(0).getY(), 0, 0);
-    points.forEach(bounds::add);
-    double reach =
-        1 + Math.max(2, Math.max(bounds.getHeight(), bounds.getWidth() / widthOverHeight) / 2);
-    XYPlot plot =
-        Style.xyPlot(
-            new XYSeriesCollection(), new XYLineAndShapeRenderer(), "", Style.numberAxis(""));
-    plot.getDomainAxis()
-        .setRange(
-            bounds.getCenterX() - reach * widthOverHeight,
-            bounds.getCenterX() + reach * widthOverHeight);
-    plot.getRangeAxis().setRange(bounds.getCenterY() - reach, bounds.getCenterY() + reach);
-    plot.getDomainAxis().setVisible(false);
-    plot.getRangeAxis().setVisible(false);
-    plot.setRangeGridlinesVisible(false);
-    return plot;
+  /** With one scale across and up in a panel of any shape, so that circles stay round. */
+  private static final class BlankPlot extends XYPlot {
+    private static final long serialVersionUID = 1L;
+    private final Rectangle2D.Double bounds;
+
+    BlankPlot(List<Point2D> points) {
+      super(
+          new XYSeriesCollection(),
+          new NumberAxis(),
+          new NumberAxis(),
+          new XYLineAndShapeRenderer());
+      bounds = new Rectangle2D.Double(points.get(0).getX(), points.get(0).getY(), 0, 0);
+      points.forEach(bounds::add);
+      getDomainAxis().setVisible(false);
+      getRangeAxis().setVisible(false);
+      setDomainGridlinesVisible(false);
+      setRangeGridlinesVisible(false);
+    }
+
+    @Override
+    public void draw(
+        Graphics2D graphics,
+        Rectangle2D area,
+        Point2D anchor,
+        PlotState parent,
+        PlotRenderingInfo info) {
+      double shape = (area.getWidth() - 16) / (area.getHeight() - 8);
+      double reach = 1 + Math.max(2, Math.max(bounds.height, bounds.width / shape) / 2);
+      getDomainAxis()
+          .setRange(bounds.getCenterX() - reach * shape, bounds.getCenterX() + reach * shape);
+      getRangeAxis().setRange(bounds.getCenterY() - reach, bounds.getCenterY() + reach);
+      super.draw(graphics, area, anchor, parent, info);
+    }
   }
 }

@@ -24,7 +24,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.category.CategoryDataset;
-import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.data.xy.XYDataset;
 
 /** The look that all figures share. */
 final class Style {
@@ -37,9 +37,9 @@ final class Style {
   static final Stroke DOTTED = dashed(1.6f, 1.6f, 1.6f);
   static final Stroke DASHED = dashed(1.2f, 6, 3);
 
-  /** Okabe and Ito's colours, which stay apart under every common kind of colour blindness. */
+  /** Six of Okabe and Ito's colours and two of Tol's, which are meant for colour-blind readers. */
   private static final int[] PALETTE = {
-    0xe69f00, 0x56b4e9, 0x009e73, 0xcc79a7, 0x0072b2, 0xd55e00, 0xf0e442, 0x999999
+    0xe69f00, 0x56b4e9, 0x009e73, 0xcc79a7, 0x0072b2, 0xd55e00, 0xaa4499, 0x999933
   };
 
   private static final List<Shape> MARKS =
@@ -65,22 +65,21 @@ final class Style {
         .get(machine % 4);
   }
 
-  /** Past the eighth, the colours return, each round paler. */
+  /** Past the eighth, the colours return, each round darker. Paler ones would be lost on white. */
   static Color colour(int series) {
-    return paler(new Color(PALETTE[series % PALETTE.length]), series / PALETTE.length % 3);
+    Color colour = new Color(PALETTE[series % PALETTE.length]);
+    for (int round = 0; round < series / PALETTE.length % 3; round++) {
+      colour = colour.darker();
+    }
+    return colour;
   }
 
   static Color pale(Color colour) {
-    return paler(colour, 2);
+    return new Color(pale(colour.getRed()), pale(colour.getGreen()), pale(colour.getBlue()));
   }
 
-  private static Color paler(Color base, int round) {
-    return new Color(
-        paler(base.getRed(), round), paler(base.getGreen(), round), paler(base.getBlue(), round));
-  }
-
-  private static int paler(int channel, int round) {
-    return 255 - ((255 - channel) >> round);
+  private static int pale(int channel) {
+    return 255 - (255 - channel) / 3;
   }
 
   static Stroke dashed(float width, float... pattern) {
@@ -106,7 +105,7 @@ final class Style {
   }
 
   static XYPlot xyPlot(
-      XYSeriesCollection data, XYLineAndShapeRenderer renderer, String across, ValueAxis values) {
+      XYDataset data, XYLineAndShapeRenderer renderer, String across, ValueAxis values) {
     XYPlot plot = new XYPlot(data, numberAxis(across), values, renderer);
     // JFreeChart spaces ticks by the labels at the ends, which are often the shortest.
     plot.getDomainAxis().setTickLabelInsets(new RectangleInsets(2, 24, 2, 24));

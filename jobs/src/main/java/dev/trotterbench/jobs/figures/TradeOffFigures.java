@@ -11,8 +11,12 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.CategoryAxis;
@@ -84,6 +88,9 @@ public final class TradeOffFigures {
     TwoToneBars() {
       setBarPainter(new StandardBarPainter());
       setShadowVisible(false);
+      setDrawBarOutline(true);
+      setDefaultOutlinePaint(Style.INK);
+      setDefaultOutlineStroke(Style.THIN);
       setMaximumBarWidth(0.25);
     }
 
@@ -95,8 +102,16 @@ public final class TradeOffFigures {
 
   /**
    * A mark for each method whose error is known, and a staircase through those that no other beats.
+   * A beaten method is grey unless it is among the drawn ones.
    */
-  public static Figure pareto(List<Variant> variants, ParetoFront front) {
+  public static Figure pareto(Experiment drawn, ParetoFront front) {
+    Map<Variant, String> labels = new HashMap<>(front.cohort().members().labels());
+    labels.putAll(drawn.labels());
+    List<Variant> variants =
+        Stream.concat(
+                drawn.variants().stream(), front.unbeaten().stream().map(ParetoFront.Mean::variant))
+            .distinct()
+            .toList();
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
     List<LegendItem> legend = new ArrayList<>();
@@ -105,14 +120,22 @@ public final class TradeOffFigures {
     points.sort(Comparator.comparingInt(point -> variants.indexOf(point.variant())));
     for (ParetoFront.Mean point : points) {
       int method = variants.indexOf(point.variant());
-      XYSeries mark = new XYSeries(method);
+      XYSeries mark = new XYSeries(data.getSeriesCount());
       mark.add(point.noise(), point.error().value());
       Shape shape =
-          AffineTransform.getScaleInstance(2, 2).createTransformedShape(Style.mark(method));
-      renderer.setSeriesPaint(data.getSeriesCount(), Style.colour(method));
+          method < 0
+              ? Style.mark(0)
+              : AffineTransform.getScaleInstance(2, 2).createTransformedShape(Style.mark(method));
+      Color colour = method < 0 ? Style.MUTED : Style.colour(method);
+      renderer.setSeriesPaint(data.getSeriesCount(), colour);
       renderer.setSeriesShape(data.getSeriesCount(), shape);
       data.addSeries(mark);
-      legend.add(Legend.mark(point.variant().labelAmong(variants), shape, Style.colour(method)));
+      if (method >= 0) {
+        legend.add(Legend.mark(Objects.requireNonNull(labels.get(point.variant())), shape, colour));
+      }
+    }
+    if (legend.size() < points.size()) {
+      legend.add(Legend.mark("other methods", Style.mark(0), Style.MUTED));
     }
     double right =
         1.08

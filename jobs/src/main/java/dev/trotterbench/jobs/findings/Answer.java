@@ -5,28 +5,28 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** "Which method should I use?", in the words that the report and the terminal share. */
 public final class Answer {
-  /** Follows the name of a method whose angles were changed. */
-  public static final String REFITTED = " [refitted]";
 
   /** What follows a "±" in a comparison across a suite. */
   public static final String SUITE_INTERVAL =
       "Across a suite, ± is a 95% interval for the mean lead on other Hamiltonians of its kind. Each molecule or model family counts as one unit.";
 
-  private static final String UNCHECKED = " [unchecked]";
   private static final int MAX_NAMED = 4;
 
   private final Experiment experiment;
-  private final Map<Variant, String> labels = new HashMap<>();
+  private final Map<Variant, String> labels;
   private final List<Contest> contests;
   private final List<Ranking> rankings;
   private final List<ParetoFront> fronts;
@@ -35,7 +35,7 @@ public final class Answer {
   /** The experiment has one time, one device and at least one group. */
   public Answer(Experiment atOneTime) {
     experiment = atOneTime.states().isEmpty() ? atOneTime.byCircuit() : atOneTime;
-    experiment.labels().forEach((variant, name) -> labels.put(variant, name + marks(variant)));
+    labels = experiment.labels();
     contests = Contest.byNoise(atOneTime);
     rankings =
         contests.stream().filter(Ranking.class::isInstance).map(Ranking.class::cast).toList();
@@ -47,12 +47,6 @@ public final class Answer {
     tables = new AnswerTables(experiment, this::label);
   }
 
-  private String marks(Variant variant) {
-    Experiment own = experiment.of(variant);
-    return (own.samples().anyMatch(Sample::isRefitted) ? REFITTED : "")
-        + (own.samples().anyMatch(Sample::isUnchecked) ? UNCHECKED : "");
-  }
-
   /** A method's name, with its marks. */
   public String label(Variant variant) {
     return Objects.requireNonNull(labels.get(variant));
@@ -62,8 +56,36 @@ public final class Answer {
     return rankings;
   }
 
-  public String title() {
-    return "Which method should I use" + experiment.whereAndWhen() + "?";
+  /** Those that win under some noise setting. */
+  public Set<Variant> winners() {
+    return experiment.variants().size() < 2
+        ? Set.of()
+        : contests.stream()
+            .flatMap(contest -> contest.winner().stream())
+            .collect(Collectors.toSet());
+  }
+
+  /** The methods that take part, by the best place that each has under any noise setting. */
+  public List<Variant> bestFirst() {
+    List<List<Variant>> orders = contests.stream().map(Contest::inOrder).toList();
+    return IntStream.range(0, labels.size())
+        .boxed()
+        .flatMap(place -> orders.stream().flatMap(order -> order.stream().skip(place).limit(1)))
+        .distinct()
+        .toList();
+  }
+
+  /** One for each noise setting of each of the first Hamiltonians. */
+  public List<OwnAnswer> ownAnswers(int most) {
+    Map<NoiseSetting, Variant> overall = new HashMap<>();
+    contests.forEach(all -> all.winner().ifPresent(winner -> overall.put(all.noise(), winner)));
+    List<OwnAnswer> answers = new ArrayList<>();
+    for (String name : experiment.hamiltonians().stream().limit(most).toList()) {
+      for (Contest own : Contest.byNoise(experiment.keeping(s -> s.hamiltonian().equals(name)))) {
+        answers.add(new OwnAnswer(name, own, Optional.ofNullable(overall.get(own.noise()))));
+      }
+    }
+    return answers;
   }
 
   /** The winners, or the trade-off, and then the methods that are not ranked. */
@@ -83,7 +105,7 @@ public final class Answer {
     int count = experiment.hamiltonians().size();
     return count < 2 || count > most || contests.isEmpty() || experiment.all().isSuite()
         ? Optional.empty()
-        : Optional.of(tables.byHamiltonian());
+        : Optional.of(tables.byHamiltonian(ownAnswers(most)));
   }
 
   /** The answer itself. */
@@ -92,7 +114,11 @@ public final class Answer {
       return List.of("No method can be named the best, since every one falls short.");
     }
     List<String> sentences = new ArrayList<>();
-    group(rankings, ranking -> List.of(ranking.contenders(), ranking.measure(), isTie(ranking)))
+    group(
+            rankings,
+            ranking ->
+                List.of(
+                    ranking.contenders(), ranking.measure(), isTie(ranking), ranking.unconverged()))
         .forEach(alike -> sentences.add(winner(alike)));
     group(fronts, front -> tradeOff(front, ""))
         .forEach(alike -> sentences.add(tradeOff(alike.get(0), at(alike))));
@@ -114,6 +140,14 @@ public final class Answer {
     String name = label(first.top().variant());
     if (first.entries().size() == 1) {
       return "%s is the only method ranked%s.".formatted(name, at(alike));
+    }
+    if (!first.unconverged().isEmpty()) {
+      return "No method can be named the best%s, since the local fidelity has not converged for: %s. A smaller --cutoff may tell."
+          .formatted(at(alike), names(first.unconverged()));
+    }
+    if (first.winner().isEmpty() && measure == Measure.LOCAL_FIDELITY) {
+      return "The error bars hide which of these has the best mean local fidelity%s: %s. A smaller --cutoff may tell."
+          .formatted(at(alike), names(first.contenders()));
     }
     if (first.winner().isEmpty()) {
       return "Shot noise hides which of these has the best mean %s%s: %s. More shots may tell."
@@ -189,12 +223,7 @@ public final class Answer {
 
   private static String against(Ranking ranking, PairedComparison lead, String at) {
     long hamiltonians = lead.wins() + lead.losses() + lead.ties();
-    // A method below the top may have so much more shot noise that it could be the better.
-    boolean allAreWorse =
-        ranking.entries().stream()
-            .flatMap(entry -> ranking.overDoingNothing(entry).stream())
-            .allMatch(own -> own.meanLead() < -own.shotMargin());
-    if (allAreWorse && !lead.isUnclear()) {
+    if (ranking.isAllWorseThanNothing() && !lead.isUnclear()) {
       return "The best method is worse than doing nothing%s%s."
           .formatted(at, exceptions(lead, "better", lead.wins(), hamiltonians));
     }
@@ -222,7 +251,16 @@ public final class Answer {
   public List<String> caveats() {
     List<String> caveats = new ArrayList<>();
     List<Ranking> byHellinger =
-        rankings.stream().filter(ranking -> ranking.measure() != Measure.STATE_FIDELITY).toList();
+        rankings.stream()
+            .filter(ranking -> ranking.measure() == Measure.HELLINGER_INFIDELITY)
+            .toList();
+    List<Ranking> byLocal =
+        rankings.stream().filter(ranking -> ranking.measure() == Measure.LOCAL_FIDELITY).toList();
+    if (!byLocal.isEmpty()) {
+      caveats.add(
+          "State fidelity is missing from some or all rows%s, so the ranking is by local fidelity. That says how well one qubit comes through: 1 is perfect, and 0.25 is pure noise."
+              .formatted(at(byLocal)));
+    }
     if (!byHellinger.isEmpty()) {
       caveats.add(
           "State fidelity is missing from some or all rows%s, so the ranking is by Hellinger infidelity. Doing nothing can win by that measure."
@@ -299,25 +337,27 @@ public final class Answer {
 
   /** What the intervals in the tables mean, if there are any. */
   public List<String> intervals() {
-    List<PairedComparison> leads =
-        rankings.stream()
-            .flatMap(
-                ranking ->
-                    Stream.concat(
-                        Stream.of(ranking.overRunnerUp(), ranking.overDoingNothing(ranking.top()))
-                            .flatMap(Optional::stream),
-                        ranking.apart().stream().map(Ranking.Apart::lead)))
-            .toList();
-    List<String> meanings = new ArrayList<>();
-    if (leads.stream().anyMatch(PairedComparison::spansSuite)) {
+    Set<String> meanings = new LinkedHashSet<>();
+    if (rankings.stream().flatMap(Answer::leads).anyMatch(PairedComparison::spansSuite)) {
       meanings.add(SUITE_INTERVAL);
     }
-    if (leads.stream().anyMatch(lead -> lead.shotMargin() > 0)
-        || rankings.stream().anyMatch(ranking -> ranking.top().estimate().error() > 0)) {
-      meanings.add(
-          "For values from shots, ± is a 95% interval for the shot noise, widened for the number of methods. A lead within it is neither won nor lost.");
+    for (Ranking ranking : rankings) {
+      if (ranking.top().estimate().margin(1) > 0
+          || leads(ranking).anyMatch(l -> l.shotMargin() > 0)) {
+        meanings.add(
+            ranking.measure() == Measure.LOCAL_FIDELITY
+                ? "For local fidelity, ± holds the true value 19 times in 20. A lead within the two methods' error bars is neither won nor lost."
+                : "For values from shots, ± is a 95% interval for the shot noise, widened for the number of methods. A lead within it is neither won nor lost.");
+      }
     }
-    return meanings;
+    return List.copyOf(meanings);
+  }
+
+  private static Stream<PairedComparison> leads(Ranking ranking) {
+    return Stream.concat(
+        Stream.of(ranking.overRunnerUp(), ranking.overDoingNothing(ranking.top()))
+            .flatMap(Optional::stream),
+        ranking.apart().stream().map(Ranking.Apart::lead));
   }
 
   private String names(List<Variant> some) {

@@ -37,13 +37,12 @@ final class AnswerTables {
   }
 
   /** The same for each Hamiltonian by itself. */
-  Listing byHamiltonian() {
-    List<Row> rows = new ArrayList<>();
-    for (String name : experiment.hamiltonians()) {
-      Contest.byNoise(experiment.keeping(sample -> sample.hamiltonian().equals(name)))
-          .forEach(contest -> rows.add(new Row(Optional.of(name), contest)));
-    }
-    return winners("Each Hamiltonian by itself", rows);
+  Listing byHamiltonian(List<OwnAnswer> answers) {
+    return winners(
+        "Each Hamiltonian by itself",
+        answers.stream()
+            .map(own -> new Row(Optional.of(own.hamiltonian()), own.contest()))
+            .toList());
   }
 
   private Listing winners(String title, List<Row> rows) {
@@ -52,7 +51,11 @@ final class AnswerTables {
     columns.addOptional("Error rate", row -> rate(row.contest));
     columns.add("Best method", row -> row.contest.winner().map(label).orElse(UNDECIDED));
     columns.addOptional(
-        "Ahead in these shots",
+        rows.stream()
+                .flatMap(row -> row.ranking().stream())
+                .anyMatch(r -> r.measure() == Measure.LOCAL_FIDELITY)
+            ? "Ahead so far"
+            : "Ahead in these shots",
         row ->
             row.ranking().filter(r -> r.winner().isEmpty()).map(r -> r.top().variant()).map(label));
     for (Measure measure : Measure.values()) {
@@ -77,20 +80,13 @@ final class AnswerTables {
                 .filter(any -> row.hamiltonian.isEmpty())
                 .flatMap(Ranking::overRunnerUp)
                 .map(AnswerTables::wonAndLost));
-    columns.addOptional("Doing nothing", row -> row.ranking().flatMap(AnswerTables::control));
+    columns.addOptional("Doing nothing", row -> row.ranking().flatMap(Ranking::describeControl));
     columns.addOptional("Lead over it", row -> row.ranking().flatMap(AnswerTables::overControl));
     return columns.titled(title);
   }
 
   private static String wonAndLost(PairedComparison lead) {
     return lead.wins() + "–" + lead.losses();
-  }
-
-  private static Optional<String> control(Ranking ranking) {
-    return ranking
-        .overDoingNothing(ranking.top())
-        .map(any -> ranking.measure().format(ranking.control()))
-        .map(mean -> (ranking.knowsBestControl() ? "" : "≥ ") + mean);
   }
 
   private static Optional<String> overControl(Ranking ranking) {
@@ -129,9 +125,7 @@ final class AnswerTables {
       }
     }
     List<Listing> titled = new ArrayList<>();
-    tables.forEach(
-        (table, alike) ->
-            titled.add(new Listing(table.title() + at.apply(alike), table.header(), table.rows())));
+    tables.forEach((table, alike) -> titled.add(table.titled(table.title() + at.apply(alike))));
     return titled;
   }
 

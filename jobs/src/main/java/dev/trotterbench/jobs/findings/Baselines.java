@@ -20,12 +20,14 @@ final class Baselines {
    *
    * @param isBest whether the layout that suits doing nothing is among those tried
    */
-  record Control(Estimate fidelity, double infidelity, boolean isBest) {
+  record Control(Estimate fidelity, Estimate local, double infidelity, boolean isBest) {
     private Control or(Control other) {
       return new Control(
           Double.isNaN(fidelity.value()) || other.fidelity.value() > fidelity.value()
               ? other.fidelity
               : fidelity,
+          // An empty circuit has no noise, so its layout does not matter.
+          local.or(other.local),
           Double.isNaN(infidelity) || other.infidelity < infidelity ? other.infidelity : infidelity,
           isBest || other.isBest);
     }
@@ -85,8 +87,9 @@ final class Baselines {
       // Its control is the same circuit, and has no shot noise.
       best = Double.isNaN(own.value()) ? sample.estimate(Column.STATE_FIDELITY) : own;
     }
-    return new Control(own, infidelity, group.noise().device() == null)
-        .or(new Control(best, infidelity, !Double.isNaN(best.value())));
+    Estimate local = sample.estimate(Column.CONTROL_LOCAL_FIDELITY);
+    return new Control(own, local, infidelity, group.noise().device() == null)
+        .or(new Control(best, local, infidelity, !Double.isNaN(best.value())));
   }
 
   private void check(Group group, Sample sample) {

@@ -1,5 +1,6 @@
 package dev.trotterbench.jobs.findings;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,6 +11,9 @@ public sealed interface Contest permits Ranking, ParetoFront {
 
   /** Empty if the numbers cannot tell. Of methods that tie exactly, the first. */
   Optional<Variant> winner();
+
+  /** The methods that take part, the most promising first. */
+  List<Variant> inOrder();
 
   default NoiseSetting noise() {
     return cohort().members().groups().get(0).noise();
@@ -33,8 +37,15 @@ public sealed interface Contest permits Ranking, ParetoFront {
    */
   private static Optional<Contest> of(Experiment experiment) {
     int methods = experiment.eligible().variants().size();
+    List<Measure> measures =
+        new ArrayList<>(
+            List.of(Measure.STATE_FIDELITY, Measure.LOCAL_FIDELITY, Measure.HELLINGER_INFIDELITY));
+    if (isEverywhere(Measure.LOCAL_FIDELITY, experiment)
+        && !isEverywhere(Measure.STATE_FIDELITY, experiment)) {
+      measures.remove(Measure.STATE_FIDELITY);
+    }
     for (int least : List.of(methods, 2)) {
-      for (Measure measure : List.of(Measure.STATE_FIDELITY, Measure.HELLINGER_INFIDELITY)) {
+      for (Measure measure : measures) {
         Experiment scored = experiment.eligible().keeping(s -> Double.isFinite(measure.in(s)));
         if (scored.variants().size() >= least) {
           return Ranking.by(measure, experiment).map(Contest.class::cast);
@@ -42,5 +53,9 @@ public sealed interface Contest permits Ranking, ParetoFront {
       }
     }
     return ParetoFront.of(experiment).stream().findFirst().map(Contest.class::cast);
+  }
+
+  private static boolean isEverywhere(Measure measure, Experiment experiment) {
+    return experiment.eligible().samples().allMatch(sample -> Double.isFinite(measure.in(sample)));
   }
 }

@@ -1,17 +1,71 @@
 package dev.trotterbench.jobs.findings;
 
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * A value that may come from random shots, with how far it may lie from the true one.
+ * A value that may come from random shots or a truncated sum, with how far it may lie from the true
+ * one.
  *
  * @param error its standard error; 0 for an exact value
  * @param bias how much too high it may be on average, which no mean over cells removes
+ * @param bar the 95% half-width that its row states. Truncation errs alike from cell to cell, so no
+ *     mean narrows it, and a difference has the bars of both values.
+ * @param hasConverged if not, the bar cannot be trusted, and the value is never clearly above or
+ *     below another
  */
-public record Estimate(double value, double error, double bias) {
+public record Estimate(double value, double error, double bias, double bar, boolean hasConverged) {
+  static final Estimate MISSING = exact(Double.NaN);
+
   /** Differences below the nine digits that results are good for. */
   static final double TIE = 1e-9;
+
+  Estimate(double value, double error, double bias) {
+    this(value, error, bias, 0, true);
+  }
+
+  /** A value whose row states its error bar. */
+  static Estimate stated(ResultRow row, Column value, Column bar) {
+    if (!(row.get(value) instanceof Double number)) {
+      return MISSING;
+    }
+    return new Estimate(
+        number,
+        0,
+        0,
+        row.get(bar) instanceof Double width ? width : 0,
+        !List.of(row.text(Column.UNCONVERGED).split(" *, *")).contains(value.sqlName()));
+  }
+
+  public boolean isMissing() {
+    return Double.isNaN(value);
+  }
+
+  /** Without its sign. */
+  public Estimate size() {
+    return new Estimate(Math.abs(value), error, bias, bar, hasConverged);
+  }
+
+  public Estimate plus(Estimate other) {
+    return minus(exact(0).minus(other));
+  }
+
+  /** NaN unless it has converged. */
+  double settled() {
+    return hasConverged ? value : Double.NaN;
+  }
+
+  /** Of two values for one quantity, the first unless the other is of more use. */
+  Estimate or(Estimate other) {
+    return isMissing() || (!hasConverged && !Double.isNaN(other.settled())) ? other : this;
+  }
+
+  /** With its error bar, and with a warning if it has not converged. */
+  public String describe() {
+    return Measure.LOCAL_FIDELITY.format(value, isMissing() ? 0 : margin(1));
+  }
 
   static Estimate exact(double value) {
     return new Estimate(value, 0, 0);
@@ -42,12 +96,18 @@ public record Estimate(double value, double error, double bias) {
     return new Estimate(
         cells.stream().mapToDouble(Estimate::value).average().orElse(Double.NaN),
         Math.sqrt(cells.stream().mapToDouble(cell -> cell.error * cell.error).sum()) / cells.size(),
-        cells.stream().mapToDouble(Estimate::bias).average().orElse(0));
+        cells.stream().mapToDouble(Estimate::bias).average().orElse(0),
+        cells.stream().mapToDouble(Estimate::bar).average().orElse(0),
+        cells.stream().allMatch(Estimate::hasConverged));
   }
 
   Estimate minus(Estimate other) {
     return new Estimate(
-        value - other.value, Math.hypot(error, other.error), Math.max(bias, other.bias));
+        value - other.value,
+        Math.hypot(error, other.error),
+        Math.max(bias, other.bias),
+        bar + other.bar,
+        hasConverged && other.hasConverged);
   }
 
   /**
@@ -55,7 +115,10 @@ public record Estimate(double value, double error, double bias) {
    * of all the comparisons that it was picked from must hold at once (Bonferroni).
    */
   double margin(int comparisons) {
-    return bias + (error == 0 ? 0 : Math.sqrt(2) * Erf.erfcInv(0.05 / comparisons) * error);
+    if (!hasConverged) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return bar + bias + (error == 0 ? 0 : Math.sqrt(2) * Erf.erfcInv(0.05 / comparisons) * error);
   }
 
   boolean isClearlyPositive(int comparisons) {

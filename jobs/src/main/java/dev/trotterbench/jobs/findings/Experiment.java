@@ -1,5 +1,6 @@
 package dev.trotterbench.jobs.findings;
 
+import dev.trotterbench.device.Topology;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,30 +9,50 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The results stored under one experiment label, or a part of them, with ways to narrow them down.
+ *
+ * @param names those that its methods keep however it is narrowed; empty until they are fixed
  */
-public record Experiment(String name, List<Group> groups) {
+public record Experiment(String name, List<Group> groups, Map<Variant, String> names) {
   private static final List<String> PAPER_STATES = List.of("entangled", "superposition", "complex");
 
   private static final int MAX_SHOWN_TIMES = 3;
 
+  public Experiment(String name, List<Group> groups) {
+    this(name, groups, Map.of());
+  }
+
+  /** Its methods keep their present names in every part, so that all tables and figures agree. */
+  public Experiment withFixedNames() {
+    Map<Variant, String> all = new HashMap<>(byCircuit().labels());
+    all.putAll(labels());
+    return new Experiment(name, groups, all);
+  }
+
+  /** With a star before the names of these methods. */
+  public Experiment starring(Predicate<Variant> isWinner) {
+    Map<Variant, String> starred = new HashMap<>(labels());
+    starred.replaceAll((variant, label) -> isWinner.test(variant) ? "★ " + label : label);
+    return new Experiment(name, groups, starred);
+  }
+
   public Experiment where(Predicate<Group> wanted) {
-    return new Experiment(name, groups.stream().filter(wanted).toList());
+    return new Experiment(name, groups.stream().filter(wanted).toList(), names);
   }
 
   private Experiment map(UnaryOperator<Group> change) {
-    return new Experiment(name, groups.stream().map(change).toList());
+    return new Experiment(name, groups.stream().map(change).toList(), names);
   }
 
   public Experiment simulated() {
@@ -106,17 +127,27 @@ public record Experiment(String name, List<Group> groups) {
     return groups.stream().map(Group::variant).distinct().sorted(Variant.DISPLAY_ORDER).toList();
   }
 
-  /** The name of each of its variants, in their order, with a mark on those that fall short. */
+  /** The name of each of its variants, in their order, with its marks. */
   public Map<Variant, String> labels() {
     List<Variant> variants = variants();
-    Set<Variant> marked = Set.copyOf(where(Group::fallsShort).variants());
+    Map<Variant, List<Group>> own = groups.stream().collect(Collectors.groupingBy(Group::variant));
     Map<Variant, String> labels = new LinkedHashMap<>();
-    variants.forEach(
-        variant ->
-            labels.put(
-                variant,
-                variant.labelAmong(variants) + (marked.contains(variant) ? " [falls short]" : "")));
+    for (Variant variant : variants) {
+      String fixed = names.get(variant);
+      labels.put(
+          variant,
+          fixed != null
+              ? fixed
+              : variant.labelAmong(variants)
+                  + new Experiment(name, own.getOrDefault(variant, List.of())).marks());
+    }
     return labels;
+  }
+
+  private String marks() {
+    return (groups.stream().anyMatch(Group::fallsShort) ? " [falls short]" : "")
+        + (samples().anyMatch(Sample::isRefitted) ? " [refitted]" : "")
+        + (samples().anyMatch(Sample::isUnchecked) ? " [unchecked]" : "");
   }
 
   public String label(Variant variant) {
@@ -160,9 +191,14 @@ public record Experiment(String name, List<Group> groups) {
     return Optional.ofNullable(groups.get(0).noise().device());
   }
 
-  /** In an experiment of one device, words such as " on line"; none for all-to-all. */
+  /** The same, with a name for all-to-all too. */
+  public String deviceName() {
+    return device().orElse(Topology.ALL_TO_ALL.label());
+  }
+
+  /** In an experiment of one device, words such as " on line". */
   public String onDevice() {
-    return device().map(device -> " on " + device).orElse("");
+    return " on " + deviceName();
   }
 
   /** In an experiment of one device and one time, words such as " on line at t = 1". */
@@ -201,7 +237,7 @@ public record Experiment(String name, List<Group> groups) {
     }
     List<Group> merged = new ArrayList<>();
     circuits.forEach((empty, byName) -> merged.add(empty.with(List.copyOf(byName.values()))));
-    return new Experiment(name, merged);
+    return new Experiment(name, merged, names);
   }
 
   /** Every sample, of whatever group. */

@@ -8,6 +8,7 @@ import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.rows.Column;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -33,19 +34,20 @@ public record Findings(
       return place.find(Axes.EXPERIMENT).orElse(Selection.MAIN);
     }
 
-    Group group(List<Sample> samples) {
+    Group group(Collection<Sample> samples) {
       return new Group(
           new Variant(Variant.placeOf(place), revision),
           place.get(Axes.TIME),
           place.find(Axes.STATE).orElse(null),
           NoiseSetting.of(place),
-          samples.stream().sorted(Comparator.comparing(Sample::hamiltonian)).toList());
+          Sample.onePerHamiltonian(samples));
     }
   }
 
   /** Reads the rows here and not through Spark, whose first query alone takes seconds. */
   public static Findings read(ResultsFolder folder, Selection selection) throws IOException {
-    Map<GroupKey, List<Sample>> samples = new HashMap<>();
+
+    Map<GroupKey, SortedMap<String, Sample>> samples = new HashMap<>();
     List<HardwareRun> hardware = new ArrayList<>();
     SuiteMembers suites = new SuiteMembers(selection);
     folder
@@ -53,25 +55,31 @@ public record Findings(
         .forEach(
             row -> {
               if (selection.select(row).isPresent()) {
-                GroupKey key =
-                    new GroupKey(Point.of(row), Revision.named(row.text(Column.REVISION)));
-                Sample sample = new Sample(row, suites.has(row));
-                samples.computeIfAbsent(key, unseen -> new ArrayList<>()).add(sample);
+                Point cell =
+                    Point.of(row)
+                        .with(Axes.OBSERVABLE, null)
+                        .with(Axes.SCORES, null)
+                        .with(Axes.CUTOFF, null);
+                samples
+                    .computeIfAbsent(
+                        new GroupKey(cell, Revision.named(row.text(Column.REVISION))),
+                        unseen -> new TreeMap<>())
+                    .put(row.text(Column.CELL_ID), new Sample(row, suites.has(row)));
               } else if (Selection.isHardware(row) && selection.hasCurrentHamiltonian(row)) {
                 hardware.add(HardwareRun.of(row));
               }
             });
     Map<String, List<Group>> groups = new HashMap<>();
     samples.forEach(
-        (key, list) ->
+        (key, byId) ->
             groups
                 .computeIfAbsent(key.experiment(), unseen -> new ArrayList<>())
-                .add(key.group(list)));
+                .add(key.group(byId.values())));
     SortedMap<String, Experiment> experiments = new TreeMap<>();
     groups.values().forEach(list -> list.sort(STABLE_ORDER));
     groups.forEach(
         (name, list) -> experiments.put(name, new Experiment(name, Baselines.addTo(list))));
-    return new Findings(selection, experiments, hardware);
+    return new Findings(selection, experiments, HardwareRun.withEachInfidelityOnce(hardware));
   }
 
   /** The experiment of that name, with no groups if it was never run. */

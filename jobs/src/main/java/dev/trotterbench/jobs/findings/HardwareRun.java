@@ -5,6 +5,8 @@ import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.ResultRow;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -54,27 +56,54 @@ public record HardwareRun(
         new Sample(row, false));
   }
 
+  /** Observables that were read from the same counts have a row each, with one infidelity. */
+  static List<HardwareRun> withEachInfidelityOnce(List<HardwareRun> runs) {
+    Map<HardwareRun, String> firstObservable = new HashMap<>();
+    List<HardwareRun> once = new ArrayList<>();
+    for (HardwareRun run : runs) {
+      String own = run.observed().stream().map(Sample.Observed::observable).findFirst().orElse("");
+      String first = firstObservable.computeIfAbsent(run.with(run.infidelity, null), any -> own);
+      once.add(first.equals(own) ? run : run.with(Double.NaN, run.exported));
+    }
+    return once;
+  }
+
+  private HardwareRun with(double value, @Nullable Sample row) {
+    return new HardwareRun(
+        experiment, variant, time, state, noise, hamiltonian, backend, value, row);
+  }
+
+  /** The observable that its counts gave, if any. */
+  public List<Sample.Observed> observed() {
+    return exported == null ? List.of() : exported.observed();
+  }
+
+  /** Whether the cell is a simulation of the circuit and state that were run. */
+  public boolean isSimulatedBy(Group group, Sample sample) {
+    boolean sameNoise =
+        noise.errorRate() == null
+            ? Objects.equals(noise.device(), group.noise().device())
+            : noise.equals(group.noise());
+    return sameNoise
+        && group.time() == time
+        && state.equals(group.state())
+        && group.variant().equals(variant)
+        && sample.hamiltonian().equals(hamiltonian)
+        && hasCircuitOf(sample);
+  }
+
   /** The infidelity of the same circuit and state under each noise that was simulated. */
   public Map<NoiseSetting, Double> simulatedIn(Experiment simulated) {
     Map<NoiseSetting, Double> values = new TreeMap<>(NoiseSetting.DISPLAY_ORDER);
     for (Group group :
         simulated.name().equals(experiment) ? simulated.groups() : List.<Group>of()) {
-      boolean sameNoise =
-          noise.errorRate() == null
-              ? Objects.equals(noise.device(), group.noise().device())
-              : noise.equals(group.noise());
-      if (sameNoise
-          && group.time() == time
-          && state.equals(group.state())
-          && group.variant().equals(variant)) {
-        group
-            .all()
-            .named(hamiltonian)
-            .filter(this::hasCircuitOf)
-            .map(Sample::infidelity)
-            .filter(Double::isFinite)
-            .ifPresent(value -> values.put(group.noise(), value));
-      }
+      group
+          .all()
+          .named(hamiltonian)
+          .filter(sample -> isSimulatedBy(group, sample))
+          .map(Sample::infidelity)
+          .filter(Double::isFinite)
+          .ifPresent(value -> values.put(group.noise(), value));
     }
     return values;
   }

@@ -42,7 +42,7 @@ public record Listing(String title, List<String> header, List<List<Object>> rows
     }
 
     /** The column is left out if it would have nothing in it. */
-    Columns<T> addOptional(String name, Function<T, Optional<String>> cell) {
+    public Columns<T> addOptional(String name, Function<T, Optional<String>> cell) {
       return items.stream().map(cell).allMatch(Optional::isEmpty)
           ? this
           : add(name, item -> cell.apply(item).orElse("–"));
@@ -55,5 +55,9 @@ public record Listing(String title, List<String> header, List<List<Object>> rows
     public Listing untitled() {
       return titled("");
     }
+  }
+
+  public Listing titled(String other) {
+    return new Listing(other, header, rows);
   }
 }

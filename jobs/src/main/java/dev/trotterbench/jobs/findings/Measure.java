@@ -2,10 +2,12 @@ package dev.trotterbench.jobs.findings;
 
 import dev.trotterbench.workbench.rows.Column;
 import java.util.List;
+import java.util.Locale;
 
 /** A score or a count by which methods are compared. */
 public enum Measure {
   STATE_FIDELITY("state fidelity", 4, Column.STATE_FIDELITY),
+  LOCAL_FIDELITY("local fidelity", 4, Column.LOCAL_FIDELITY),
   HELLINGER_INFIDELITY(
       "Hellinger infidelity", 4, Column.EXACT_HELLINGER_INFIDELITY, Column.HELLINGER_INFIDELITY),
   PROCESS_FIDELITY("process fidelity", 4, Column.PROCESS_FIDELITY),
@@ -31,14 +33,22 @@ public enum Measure {
     return words;
   }
 
+  /** With a capital. */
+  public String heading() {
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
   /** What rounds to zero has no sign. */
   public String format(double value) {
     String text = Numbers.fixed(value, decimals);
     return text.matches("-[0.]+") ? text.substring(1) : text;
   }
 
-  /** With its interval, unless that has no width. */
+  /** With its interval, unless that has no width or no end. */
   String format(double value, double margin) {
+    if (Double.isInfinite(margin)) {
+      return format(value) + " (not converged)";
+    }
     return format(value) + (margin > Estimate.TIE ? " ± " + format(margin) : "");
   }
 

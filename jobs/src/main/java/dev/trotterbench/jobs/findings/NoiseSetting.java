@@ -26,7 +26,9 @@ public record NoiseSetting(@Nullable String device, @Nullable Double errorRate, 
       Axes.all().stream()
           .filter(axis -> axis.role() == Axis.Role.CONDITION)
           .filter(
-              axis -> !List.of(Axes.TIME, Axes.DEVICE, Axes.STATE, Axes.ERROR_RATE).contains(axis))
+              axis ->
+                  !List.of(Axes.TIME, Axes.DEVICE, Axes.STATE, Axes.ERROR_RATE, Axes.OBSERVABLE)
+                      .contains(axis))
           .toList();
 
   public NoiseSetting(@Nullable String device, @Nullable Double errorRate) {

@@ -22,7 +22,8 @@ import org.apache.commons.math3.distribution.TDistribution;
  *
  * @param ties the Hamiltonians on which the two are equal, or within shot noise
  * @param meanLead positive where the first method is the better
- * @param shotMargin the half-width of the 95% interval for shot noise; 0 for exact values
+ * @param shotMargin the half-width of the 95% interval for shot noise and truncation; 0 for exact
+ *     values, and infinite where one has not converged
  * @param suiteMargin the same across Hamiltonians; NaN unless they are a suite of several families
  */
 public record PairedComparison(

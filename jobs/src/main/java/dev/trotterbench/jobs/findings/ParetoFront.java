@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Compares methods where no one score covers both noise and Trotter error. A method then beats
@@ -50,13 +51,26 @@ public record ParetoFront(
 
   /** One for each cohort of an experiment at one time under one noise, the widest first. */
   public static List<ParetoFront> of(Experiment experiment) {
-    return Cohort.of(experiment.eligible(), Sample::cnots).stream().map(ParetoFront::of).toList();
+    return Cohort.of(experiment.eligible(), Sample::cnots).stream()
+        .map(cohort -> of(cohort, true))
+        .toList();
   }
 
-  private static ParetoFront of(Cohort cohort) {
+  /**
+   * The same for circuits that stand for several error rates, and so have no one chance of no
+   * error.
+   */
+  public static List<ParetoFront> byCnots(Experiment circuits) {
+    return Cohort.of(circuits.eligible(), Sample::cnots).stream()
+        .map(cohort -> of(cohort, false))
+        .toList();
+  }
+
+  private static ParetoFront of(Cohort cohort, boolean hasOneNoise) {
     Experiment members = cohort.members();
     boolean isCalibrated =
-        members.groups().stream().allMatch(group -> group.noise().errorRate() == null)
+        hasOneNoise
+            && members.groups().stream().allMatch(group -> group.noise().errorRate() == null)
             && members.samples().allMatch(sample -> sample.get(Column.SUCCESS_PROBABILITY) > 0);
     // An estimate is never set against a computed error.
     Set<String> computed =
@@ -128,6 +142,14 @@ public record ParetoFront(
             one -> points.stream().allMatch(other -> one.equals(other) || one.isNoWorseThan(other)))
         .map(Mean::variant)
         .findFirst();
+  }
+
+  @Override
+  public List<Variant> inOrder() {
+    return Stream.concat(unbeaten().stream(), points.stream())
+        .map(Mean::variant)
+        .distinct()
+        .toList();
   }
 
   /** The methods that no other is known to beat, the least noise first. */

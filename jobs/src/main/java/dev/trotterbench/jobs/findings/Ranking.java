@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Trotter error and noise. Those of the widest {@link Cohort} are ranked, and the others are each
  * compared on the cells that they have.
  *
- * @param entries the best mean first; never empty
+ * @param entries the best mean first, and last those that have not converged; never empty
  * @param apart the methods that lack some cells or fall short, but have a cell in common
  */
 public record Ranking(Measure measure, Cohort cohort, List<Entry> entries, List<Apart> apart)
@@ -30,6 +30,11 @@ public record Ranking(Measure measure, Cohort cohort, List<Entry> entries, List<
   public record Entry(Variant variant, Samples samples, List<Estimate> values, Estimate estimate) {
     public double mean() {
       return estimate.value();
+    }
+
+    public double median() {
+      Box box = Box.of(values.stream().mapToDouble(Estimate::value));
+      return box == null || !estimate.hasConverged() ? Double.NaN : box.median();
     }
   }
 
@@ -75,10 +80,12 @@ public record Ranking(Measure measure, Cohort cohort, List<Entry> entries, List<
         });
     // Rounded, so that methods which tie keep their usual order.
     entries.sort(
-        Comparator.comparingDouble(
-            entry ->
-                Math.rint(measure.lead(Estimate.exact(0), entry.estimate).value() / Estimate.TIE)
-                    + 0.0));
+        Comparator.comparing((Entry entry) -> !entry.estimate.hasConverged())
+            .thenComparingDouble(
+                entry ->
+                    Math.rint(
+                            measure.lead(Estimate.exact(0), entry.estimate).value() / Estimate.TIE)
+                        + 0.0));
     return entries;
   }
 
@@ -114,19 +121,37 @@ public record Ranking(Measure measure, Cohort cohort, List<Entry> entries, List<
   }
 
   /**
-   * The top method and those that shot noise does not let us tell from it, in their usual order.
+   * The top method and those that the error bars do not let us tell from it, in their usual order.
    */
   public List<Variant> contenders() {
     return entries.stream()
-        .filter(entry -> entry.variant.equals(top().variant) || isWithinShotNoiseOfTop(entry))
+        .filter(entry -> entry.variant.equals(top().variant) || isWithinErrorOfTop(entry))
         .map(Entry::variant)
         .sorted(Variant.DISPLAY_ORDER)
         .toList();
   }
 
-  private boolean isWithinShotNoiseOfTop(Entry entry) {
+  private boolean isWithinErrorOfTop(Entry entry) {
     Estimate lead = measure.lead(top().estimate, entry.estimate);
-    return lead.error() > 0 && !lead.isClearlyPositive(comparisons());
+    return lead.margin(comparisons()) > 0 && !lead.isClearlyPositive(comparisons());
+  }
+
+  @Override
+  public List<Variant> inOrder() {
+    return entries.stream().map(Entry::variant).toList();
+  }
+
+  /** Those of which nothing can be said, since a value of theirs has not converged. */
+  List<Variant> unconverged() {
+    return entries.stream()
+        .filter(entry -> !entry.estimate.hasConverged())
+        .map(Entry::variant)
+        .toList();
+  }
+
+  /** How far an entry is behind the top one. */
+  public PairedComparison behindTop(Entry entry) {
+    return compare(top(), entry.values, measure, comparisons());
   }
 
   /** One more than the number of methods that are clearly better. */
@@ -158,27 +183,52 @@ public record Ranking(Measure measure, Cohort cohort, List<Entry> entries, List<
 
   /** The top method against the next; empty if there is only one. */
   public Optional<PairedComparison> overRunnerUp() {
-    return runnerUp().map(next -> compare(top(), next.values, measure, comparisons()));
+    return runnerUp().map(this::behindTop);
   }
 
-  /** The mean state fidelity of doing nothing; NaN unless every cell has it. */
+  /** The mean fidelity of doing nothing; NaN unless every cell has it. */
   public double control() {
-    return cohort.mean(top().variant, Sample::controlStateFidelity);
+    return Estimate.mean(controls(top())).value();
+  }
+
+  /** Empty unless the measure is a fidelity, and doing nothing has it in every cell. */
+  public Optional<String> describeControl() {
+    return overDoingNothing(top())
+        .map(any -> Estimate.mean(controls(top())))
+        .map(
+            mean ->
+                (knowsBestControl() ? "" : "≥ ")
+                    + measure.format(
+                        mean.value(), measure == Measure.LOCAL_FIDELITY ? mean.margin(1) : 0));
+  }
+
+  private List<Estimate> controls(Entry entry) {
+    return entry.samples.list().stream()
+        .map(Sample::control)
+        .map(control -> measure == Measure.LOCAL_FIDELITY ? control.local() : control.fidelity())
+        .toList();
   }
 
   /** Whether no better way of doing nothing can have been missed. */
   boolean knowsBestControl() {
-    return top().samples.list().stream().allMatch(sample -> sample.control().isBest());
+    return measure == Measure.LOCAL_FIDELITY
+        || top().samples.list().stream().allMatch(sample -> sample.control().isBest());
   }
 
-  /** Empty unless the measure is state fidelity, and doing nothing has it in every cell. */
+  /** Empty unless the measure is a fidelity, and doing nothing has it in every cell. */
   Optional<PairedComparison> overDoingNothing(Entry entry) {
-    if (measure != Measure.STATE_FIDELITY || Double.isNaN(control())) {
-      return Optional.empty();
-    }
-    List<Estimate> controls =
-        entry.samples.list().stream().map(sample -> sample.control().fidelity()).toList();
-    return Optional.of(compare(entry, controls, measure, comparisons()));
+    return measure == Measure.HELLINGER_INFIDELITY || Double.isNaN(control())
+        ? Optional.empty()
+        : Optional.of(compare(entry, controls(entry), measure, comparisons()));
+  }
+
+  /** A method below the top may have so much wider an error bar that it could be the better. */
+  boolean isAllWorseThanNothing() {
+    return entries.stream()
+        .map(this::overDoingNothing)
+        .allMatch(
+            lead ->
+                lead.filter(own -> own.meanLead() < -own.shotMargin() && !own.isTie()).isPresent());
   }
 
   private static PairedComparison compare(

@@ -3,15 +3,30 @@ package dev.trotterbench.jobs.findings;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers in one result row. One that was not measured is NaN, which saves boxing. */
+/**
+ * The numbers of one cell, from its row for each observable. One that was not measured is NaN,
+ * which saves boxing.
+ */
 public final class Sample {
+  /** An observable's value in the noisy state, with no noise, and under the exact evolution. */
+  public record Observed(String observable, Estimate noisy, Estimate noiseless, Estimate exact) {
+    private Observed or(Observed other) {
+      return new Observed(
+          observable, noisy.or(other.noisy), noiseless.or(other.noiseless), exact.or(other.exact));
+    }
+  }
+
   private static final List<Column> FIGURES =
       Stream.concat(
               Stream.of(
@@ -34,7 +49,7 @@ public final class Sample {
   private static final Map<Column, Integer> PLACES = new EnumMap<>(Column.class);
 
   private static final Baselines.Control NO_CONTROL =
-      new Baselines.Control(Estimate.exact(Double.NaN), Double.NaN, false);
+      new Baselines.Control(Estimate.MISSING, Estimate.MISSING, Double.NaN, false);
 
   static {
     FIGURES.forEach(column -> PLACES.put(column, PLACES.size()));
@@ -49,6 +64,9 @@ public final class Sample {
   private final boolean inSuite;
   private final boolean fromShots;
   private final double[] figures;
+  private final Estimate local;
+  private final Estimate ownControlLocal;
+  private final List<Observed> observed;
   private final Baselines.Control control;
   private final Baselines.@Nullable Shortfall shortfall;
   private final boolean unchecked;
@@ -62,6 +80,19 @@ public final class Sample {
     control = NO_CONTROL;
     shortfall = null;
     unchecked = false;
+    local = Estimate.stated(row, Column.LOCAL_FIDELITY, Column.LOCAL_FIDELITY_ERROR);
+    ownControlLocal =
+        Estimate.stated(row, Column.CONTROL_LOCAL_FIDELITY, Column.CONTROL_LOCAL_FIDELITY_ERROR);
+    observed =
+        row.get(Column.OBSERVABLE) instanceof String observable
+            ? List.of(
+                new Observed(
+                    observable.intern(),
+                    Estimate.stated(row, Column.EXPECTATION, Column.EXPECTATION_ERROR),
+                    Estimate.stated(
+                        row, Column.NOISELESS_EXPECTATION, Column.NOISELESS_EXPECTATION_ERROR),
+                    Estimate.stated(row, Column.EXACT_EXPECTATION, Column.EXACT_EXPECTATION_ERROR)))
+            : List.of();
     figures = new double[FIGURES.size()];
     hamiltonian = row.text(Column.HAMILTONIAN).intern();
     family = row.get(Column.MOLECULE) instanceof String name ? name.intern() : hamiltonian;
@@ -73,27 +104,69 @@ public final class Sample {
         figures, i -> row.get(FIGURES.get(i)) instanceof Number n ? n.doubleValue() : Double.NaN);
   }
 
+  /** The first row has the say, and the others fill in what it lacks. */
   private Sample(
-      Sample bare,
+      List<Sample> rows,
       Baselines.Control control,
       Baselines.@Nullable Shortfall shortfall,
       boolean unchecked) {
+    Sample bare = rows.get(0);
     hamiltonian = bare.hamiltonian;
     family = bare.family;
     initialLayout = bare.initialLayout;
     circuitHash = bare.circuitHash;
     refitted = bare.refitted;
-    notes = bare.notes;
+    notes = rows.stream().flatMap(row -> Stream.ofNullable(row.notes)).findFirst().orElse(null);
     inSuite = bare.inSuite;
-    fromShots = bare.fromShots;
-    figures = bare.figures;
+    fromShots = rows.stream().anyMatch(row -> row.fromShots);
+    figures = bare.figures.clone();
+    for (Sample row : rows) {
+      Arrays.setAll(figures, i -> Double.isNaN(figures[i]) ? row.figures[i] : figures[i]);
+    }
+    local = rows.stream().map(row -> row.local).reduce(Estimate.MISSING, Estimate::or);
+    ownControlLocal =
+        rows.stream().map(row -> row.ownControlLocal).reduce(Estimate.MISSING, Estimate::or);
+    Map<String, Observed> byName = new LinkedHashMap<>();
+    for (Sample row : rows) {
+      row.observed.forEach(one -> byName.merge(one.observable, one, Observed::or));
+    }
+    observed = List.copyOf(byName.values());
     this.control = control;
     this.shortfall = shortfall;
     this.unchecked = unchecked;
   }
 
   Sample against(Baselines.Control best, Baselines.@Nullable Shortfall gap, boolean isUnchecked) {
-    return new Sample(this, best, gap, isUnchecked);
+    return new Sample(List.of(this), best, gap, isUnchecked);
+  }
+
+  /**
+   * One sample for each Hamiltonian, by name. A cell's scores repeat in the row of each observable,
+   * and must count once.
+   *
+   * @param rows of one group, by their cell ids, so that the order of storing has no say
+   */
+  static List<Sample> onePerHamiltonian(Collection<Sample> rows) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(Sample::hamiltonian, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(own -> own.size() == 1 ? own.get(0) : new Sample(own, NO_CONTROL, null, false))
+        .toList();
+  }
+
+  public List<Observed> observed() {
+    return observed;
+  }
+
+  /** NaN unless it has converged. */
+  public double localFidelity() {
+    return local.settled();
+  }
+
+  /** Likewise, of doing nothing. */
+  public double controlLocalFidelity() {
+    return control.local().settled();
   }
 
   /** A score, or one of the sizes that are listed above. */
@@ -102,7 +175,10 @@ public final class Sample {
   }
 
   /** A score with its sampling error. */
-  Estimate estimate(Column score) {
+  public Estimate estimate(Column score) {
+    if (score == Column.LOCAL_FIDELITY || score == Column.CONTROL_LOCAL_FIDELITY) {
+      return score == Column.LOCAL_FIDELITY ? local : ownControlLocal;
+    }
     double value = get(score);
     double fidelityError = get(Column.STATE_FIDELITY_ERROR);
     if (score == Column.STATE_FIDELITY && (fromShots || Double.isFinite(fidelityError))) {

@@ -5,10 +5,12 @@ import dev.trotterbench.synthesis.Syntheses;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Axis;
 import dev.trotterbench.workbench.grid.Point;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,25 @@ public record Variant(Point place, String revision) {
         : new Variant(place.with(Axes.ERROR_RATE, noise.errorRate()), revision);
   }
 
+  /** Whether it is one of these, or was compiled from one for some error rate. */
+  public boolean isAmong(Collection<Variant> methods) {
+    return methods.contains(this) || methods.contains(forAnyRate());
+  }
+
+  private Variant forAnyRate() {
+    return new Variant(place.with(Axes.ERROR_RATE, null), revision);
+  }
+
+  /** The variants, with those of these methods first and in their order. */
+  public static List<Variant> inOrderOf(List<Variant> methods, List<Variant> variants) {
+    return Stream.concat(
+            methods.stream()
+                .flatMap(method -> variants.stream().filter(one -> one.isAmong(List.of(method)))),
+            variants.stream())
+        .distinct()
+        .toList();
+  }
+
   /** On a device the router joins a method's revision, which should not make it another method. */
   public Variant withoutRevision() {
     return new Variant(place, "");
@@ -76,6 +97,10 @@ public record Variant(Point place, String revision) {
   /** What it shares with the variants that differ only in their steps and Trotter order. */
   public Variant withoutFormula() {
     return new Variant(place.with(Axes.STEPS, null).with(Axes.TROTTER_ORDER, null), revision);
+  }
+
+  public Variant withoutSteps() {
+    return new Variant(place.with(Axes.STEPS, null), revision);
   }
 
   public String ordering() {

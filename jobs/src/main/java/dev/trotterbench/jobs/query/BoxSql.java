@@ -3,6 +3,7 @@ package dev.trotterbench.jobs.query;
 import dev.trotterbench.jobs.findings.Box;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.rows.Column;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
@@ -23,7 +24,10 @@ final class BoxSql {
       Stream.concat(
               Stream.of(FIRST_KEYS.split(", ")),
               Axes.all().stream()
-                  .filter(axis -> !axis.equals(Axes.ENGINE))
+                  .filter(
+                      axis ->
+                          !List.of(Axes.ENGINE, Axes.OBSERVABLE, Axes.SCORES, Axes.CUTOFF)
+                              .contains(axis))
                   .map(axis -> axis.column().sqlName()))
           .distinct()
           .collect(Collectors.joining(", "));
@@ -58,11 +62,14 @@ final class BoxSql {
     return stats("", "hellinger_infidelity AS value");
   }
 
-  /** The same for every score, with the score's name as one more key. */
+  /** The same for every score, with the score's name as one more key, over the converged values. */
   static String scoreStats() {
     String pairs =
         Column.SCORES.stream()
-            .map(score -> "'%1$s', double(%1$s)".formatted(score.sqlName()))
+            .map(
+                score ->
+                    "'%1$s', if(find_in_set('%1$s', replace(unconverged, ' ', '')) > 0, NULL, double(%1$s))"
+                        .formatted(score.sqlName()))
             .collect(Collectors.joining(", "));
     return stats(
         "score, ", "stack(%d, %s) AS (score, value)".formatted(Column.SCORES.size(), pairs));
@@ -74,20 +81,19 @@ final class BoxSql {
         KEYS.replace("steps", "if(diamond_target IS NULL, steps, NULL) AS steps")
             // What follows the named methods may differ from file to file of one compiler.
             .replace("revision", "substring_index(revision, ';', 1) AS revision");
+    // A cell has a row for each observable, and counts once. The report takes the same row.
     return """
-        SELECT %sinitial_state, error_rate, ordering, n, mean, box.*, %s
+        SELECT %1$sinitial_state, error_rate, ordering, n, mean, box.*, %2$s
         FROM (
-          SELECT %s, count(*) AS n, avg(value) AS mean, trotterbench_box(collect_list(value)) AS box
-          FROM (SELECT %s, %s FROM latest)
-          WHERE value IS NOT NULL
-          GROUP BY %s)
+          SELECT %3$s, count(*) AS n, avg(value) AS mean, trotterbench_box(collect_list(value)) AS box
+          FROM (
+            SELECT %3$s, min_by(value, cell_id) AS value
+            FROM (SELECT cell_id, hamiltonian, %4$s, %5$s FROM latest)
+            WHERE value IS NOT NULL
+            GROUP BY hamiltonian, %3$s)
+          GROUP BY %3$s)
         """
         .formatted(
-            leadingKey,
-            KEYS.substring(KEYS.indexOf("synthesis")),
-            leadingKey + KEYS,
-            keys,
-            values,
-            leadingKey + KEYS);
+            leadingKey, KEYS.substring(KEYS.indexOf("synthesis")), leadingKey + KEYS, keys, values);
   }
 }

@@ -11,18 +11,25 @@ import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Axis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The report's opening: which method to use, and with how many steps. */
 final class AnswerSection {
-  private static final int MAX_HAMILTONIANS = 200;
 
   private AnswerSection() {}
 
-  static void write(Page page, Experiment atOneTime, Answer answer) {
-    page.heading(answer.title());
+  static void write(Page page, Experiment atOneTime, Answer answer, Commands commands) {
+    page.heading("Which method should I use" + atOneTime.whereAndWhen() + "?");
     page.lead(String.join(" ", answer.sentences()));
-    answer.tables().forEach(page::table);
+    page.paragraph(Glossary.device(atOneTime));
+    for (Listing table : answer.tables()) {
+      page.cards(
+          table.title().isEmpty()
+              ? table
+              : table.titled(table.title() + "," + atOneTime.onDevice()),
+          false);
+    }
     answer.caveats().forEach(page::notice);
     if (!answer.rankings().isEmpty()) {
       page.footnote(
@@ -32,13 +39,18 @@ final class AnswerSection {
               + "Won–lost counts Hamiltonians. "
               + String.join(" ", answer.intervals()));
     }
-    answer.byHamiltonian(MAX_HAMILTONIANS).ifPresent(page::foldedTable);
-    everyMethod(page, answer);
+    page.define(Glossary.of(atOneTime));
+    everyMethod(page, answer, atOneTime.onDevice());
+    new OwnAnswersSection(atOneTime, answer, commands).write(page);
     bestSteps(page, atOneTime);
   }
 
-  private static void everyMethod(Page page, Answer answer) {
-    record Row(Ranking ranking, Ranking.Entry entry) {}
+  private static void everyMethod(Page page, Answer answer, String onDevice) {
+    record Row(Ranking ranking, Ranking.Entry entry) {
+      boolean wins() {
+        return ranking.winner().equals(Optional.of(entry.variant()));
+      }
+    }
     List<Row> rows = new ArrayList<>();
     for (Ranking ranking : answer.rankings()) {
       ranking.entries().forEach(entry -> rows.add(new Row(ranking, entry)));
@@ -47,16 +59,30 @@ final class AnswerSection {
       page.foldedTable(
           Listing.over(rows)
               .add("Error rate", row -> row.ranking.noise().label())
-              .add("Place", row -> row.ranking.place(row.entry))
-              .add("Method", row -> answer.label(row.entry.variant()))
+              .add(
+                  "Place",
+                  row -> row.entry.estimate().hasConverged() ? row.ranking.place(row.entry) : "–")
+              .add(
+                  "Method",
+                  row ->
+                      new Page.Marked(
+                          (row.wins() ? "★ " : "") + answer.label(row.entry.variant()),
+                          row.wins() ? "winner" : ""))
               .add("Ranked by", row -> row.ranking.measure().words())
               .add("Mean", row -> row.ranking.describe(row.entry))
+              .add("Median", 4, row -> row.entry.median())
+              .add(
+                  "Behind the first by",
+                  row ->
+                      row.entry.variant().equals(row.ranking.top().variant())
+                          ? "–"
+                          : row.ranking.behindTop(row.entry).describe(row.ranking.measure()))
               .add(
                   "Process fidelity",
                   4,
                   row -> row.entry.samples().meanOfAll(Sample::processFidelity))
               .add("CNOTs", 1, row -> row.entry.samples().mean(Sample::cnots))
-              .titled("Every method's place"));
+              .titled("Every method's place" + onDevice));
     }
   }
 
@@ -77,7 +103,8 @@ final class AnswerSection {
     }
     if (!rankings.isEmpty()) {
       page.heading("The best number of steps" + atOneTime.whereAndWhen());
-      page.table(stepsTable(rankings, methods));
+      page.tableOrFold(
+          stepsTable(rankings, methods).titled("For each method" + atOneTime.onDevice()));
     }
   }
 

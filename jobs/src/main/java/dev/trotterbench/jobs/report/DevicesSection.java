@@ -8,6 +8,7 @@ import dev.trotterbench.jobs.findings.Cohort;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Group;
 import dev.trotterbench.jobs.findings.Listing;
+import dev.trotterbench.jobs.findings.Measure;
 import dev.trotterbench.jobs.findings.NoiseSetting;
 import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.Sample;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** An experiment's devices side by side, and where a circuit sits on each. */
 final class DevicesSection {
@@ -61,35 +63,44 @@ final class DevicesSection {
 
   private static void table(Page page, Cohort cohort, Map<Variant, String> labels) {
     Experiment compared = cohort.members();
-    List<String> noises =
-        compared.keeping(sample -> Double.isFinite(sample.stateFidelity())).noiseSettings().stream()
-            .map(NoiseSetting::label)
-            .distinct()
-            .toList();
     List<Experiment> parts =
         compared.variants().stream().flatMap(one -> compared.of(one).byDevice().stream()).toList();
     Listing.Columns<Experiment> columns =
         Listing.over(parts)
             .add("Method", part -> Objects.requireNonNull(labels.get(part.variants().get(0))))
-            .add("Device", part -> part.device().orElse("all-to-all"))
+            .add("Device", Experiment::deviceName)
             .add("CNOTs", 1, part -> part.byCircuit().all().meanOfAll(Sample::cnots))
             .add(
                 "Two-qubit depth",
                 1,
                 part -> part.byCircuit().all().meanOfAll(Sample::twoQubitDepth));
-    for (String noise : noises) {
-      Predicate<Group> isUnder = group -> group.noise().label().equals(noise);
-      columns.add(
-          "State fidelity, " + noise,
-          4,
-          part -> cohort.mean(part.where(isUnder), Sample::stateFidelity));
-    }
-    page.table(columns.untitled());
+    addScore(columns, cohort, Measure.STATE_FIDELITY, Sample::stateFidelity);
+    addScore(columns, cohort, Measure.LOCAL_FIDELITY, Sample::localFidelity);
+    page.tableOrFold(columns.titled("Each method on each device"));
   }
 
-  /** For an experiment of one device and one time: one Hamiltonian under the first few methods. */
+  private static void addScore(
+      Listing.Columns<Experiment> columns,
+      Cohort cohort,
+      Measure measure,
+      ToDoubleFunction<Sample> score) {
+    Experiment scored =
+        cohort.members().keeping(sample -> Double.isFinite(score.applyAsDouble(sample)));
+    for (String noise :
+        scored.noiseSettings().stream().map(NoiseSetting::label).distinct().toList()) {
+      Predicate<Group> isUnder = group -> group.noise().label().equals(noise);
+      columns.add(
+          measure.heading() + ", " + noise, 4, part -> cohort.mean(part.where(isUnder), score));
+    }
+  }
+
+  /** For an experiment of one device and one time: one Hamiltonian under the best few methods. */
   static void placements(
-      Page page, Experiment onOneDevice, Selection selection, String figurePrefix) {
+      Page page,
+      Experiment onOneDevice,
+      List<Variant> bestFirst,
+      Selection selection,
+      String figurePrefix) {
     Experiment circuits =
         onOneDevice.byCircuit().keeping(sample -> !sample.initialLayout().isEmpty());
     Optional<Sample> shown =
@@ -103,13 +114,13 @@ final class DevicesSection {
       return;
     }
     String device = onOneDevice.device().get();
-    List<Variant> variants = circuits.variants();
+    List<Variant> variants = Variant.inOrderOf(bestFirst, circuits.variants());
     List<PlacementFigure.Placement> placements = new ArrayList<>();
     for (Variant variant : variants.subList(0, Math.min(MAX_PLACEMENTS, variants.size()))) {
       Sample sample = circuits.of(variant).all().named(shown.get().hamiltonian()).orElse(null);
       if (sample != null) {
         List<Integer> layout = sample.initialLayout();
-        String title = variant.labelAmong(variants);
+        String title = circuits.label(variant);
         graph(device, layout, selection)
             .map(graph -> new PlacementFigure.Placement(title, graph, layout, sample.qubits()))
             .ifPresent(placements::add);

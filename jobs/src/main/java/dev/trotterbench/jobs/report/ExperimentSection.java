@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One experiment's part of the page. Its rows, and not its name, decide what is shown. */
 final class ExperimentSection {
@@ -31,6 +32,7 @@ final class ExperimentSection {
 
   private final Page page;
   private final Experiment experiment;
+  private final Commands commands;
   private final Experiment circuits;
   private final List<Variant> variants;
   private final List<Double> times;
@@ -38,8 +40,9 @@ final class ExperimentSection {
   private final Map<Double, Answer> answers = new TreeMap<>();
 
   /** The experiment is the part of one on a single device. */
-  private ExperimentSection(Page page, Experiment experiment) {
+  private ExperimentSection(Page page, Experiment experiment, Commands commands) {
     this.page = page;
+    this.commands = commands;
     this.experiment = experiment;
     circuits = experiment.byCircuit();
     variants = circuits.variants();
@@ -49,8 +52,11 @@ final class ExperimentSection {
 
   static void write(Page page, Experiment whole, Findings findings, Location folder) {
     page.section(whole.name().equals(Selection.MAIN) ? "Benchmark" : whole.name());
+    Commands commands = new Commands(findings.selection(), whole.name());
     List<ExperimentSection> devices =
-        whole.byDevice().stream().map(part -> new ExperimentSection(page, part)).toList();
+        whole.byDevice().stream()
+            .map(part -> new ExperimentSection(page, part.withFixedNames(), commands))
+            .toList();
     devices.forEach(ExperimentSection::answer);
     OlderRowsNotice.write(page, whole, findings.selection(), folder);
     DevicesSection.compare(page, whole, figurePrefix(whole));
@@ -62,27 +68,42 @@ final class ExperimentSection {
       Experiment atOneTime = experiment.at(time);
       Answer answer = new Answer(atOneTime);
       answers.put(time, answer);
-      AnswerSection.write(page, atOneTime, answer);
+      AnswerSection.write(page, atOneTime, answer, commands);
     }
+    page.define(Glossary.of(experiment));
   }
 
   private void details(Findings findings) {
     introduce(findings.selection());
+    List<Variant> bestFirst = bestFirst();
+    new ObservablesSection(page, experiment, bestFirst, findings.hardware(), figureName(""))
+        .write(commands);
     answers.forEach(
         (time, answer) ->
             new SingleTimeSection(
                     page,
                     experiment.at(time),
+                    answer,
                     figureName(times.size() > 1 ? "t" + Numbers.plain(time) + "-" : ""))
-                .write(answer.rankings(), findings.hardware()));
+                .write(findings.hardware()));
     DevicesSection.placements(
-        page, experiment.at(times.get(0)), findings.selection(), figureName(""));
+        page, experiment.at(times.get(0)), bestFirst, findings.selection(), figureName(""));
     if (times.size() > 1) {
       overTime();
     }
     List<Double> shown = experiment.shownTimes();
     ScoresTable.write(page, experiment.where(group -> shown.contains(group.time())));
     listNotes();
+  }
+
+  /** Every method, by its place at the last time. */
+  private List<Variant> bestFirst() {
+    Answer last = answers.get(times.get(times.size() - 1));
+    return Stream.concat(
+            last == null ? Stream.empty() : last.bestFirst().stream(),
+            experiment.variants().stream())
+        .distinct()
+        .toList();
   }
 
   private void introduce(Selection selection) {
@@ -159,7 +180,10 @@ final class ExperimentSection {
               columns.add(label, 1, time -> means.getOrDefault(time, Double.NaN));
             });
     page.foldedTable(
-        columns.titled("Mean CNOTs at each time, where a method has every Hamiltonian"));
+        columns.titled(
+            "Mean CNOTs"
+                + experiment.onDevice()
+                + " at each time, where a method has every Hamiltonian"));
   }
 
   private void integralTable(Map<String, Predicate<Sample>> panels) {
@@ -172,10 +196,10 @@ final class ExperimentSection {
           figureName("normalised-fidelity"),
           meaning + ".",
           () -> TrendFigures.normalisedFidelity(circuits));
-      page.foldedTable(columns.titled("The same as a table"));
+      page.foldedTable(
+          columns.titled("Normalised fidelity" + experiment.onDevice() + ", as a table"));
     } else {
-      page.paragraph(meaning + ".");
-      page.table(columns.untitled());
+      page.table(columns.titled(meaning + "," + experiment.onDevice()));
     }
   }
 
@@ -192,7 +216,8 @@ final class ExperimentSection {
       page.notice(
           "Some rows carry a note, such as too few shots or a cell that was not simulated.");
       String title = notes.size() < MAX_NOTES ? "The notes" : "The first notes";
-      page.foldedTable(new Listing(title, List.of("Hamiltonian", "Note"), notes));
+      page.foldedTable(
+          new Listing(title + experiment.onDevice(), List.of("Hamiltonian", "Note"), notes));
     }
   }
 

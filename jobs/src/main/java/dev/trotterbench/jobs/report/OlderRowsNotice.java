@@ -7,6 +7,7 @@ import dev.trotterbench.jobs.findings.Sample;
 import dev.trotterbench.jobs.findings.Variant;
 import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.workbench.files.Location;
+import dev.trotterbench.workbench.grid.CompileLine;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -45,14 +46,11 @@ final class OlderRowsNotice {
                 commands.add(
                     "trotterbench run --config %s --out %s"
                         .formatted(
-                            shellWord(manifest.toString()),
-                            shellWord(folder.toString().replaceFirst("/*\\.?$", "") + "-new")));
+                            CompileLine.quoted(manifest.toString()),
+                            CompileLine.quoted(
+                                folder.toString().replaceFirst("/*\\.?$", "") + "-new")));
               }
             });
     page.command(commands.toString());
-  }
-
-  private static String shellWord(String text) {
-    return text.matches("[\\w/.][\\w/.:-]*") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

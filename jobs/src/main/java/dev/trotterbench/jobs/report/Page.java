@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
@@ -26,10 +28,14 @@ import org.apache.commons.codec.digest.DigestUtils;
  * text.
  */
 final class Page {
-  private static final Pattern NUMERIC = Pattern.compile("[-+–\\d., %±≥≤]+");
+  private static final Pattern NUMERIC = Pattern.compile("[-+–\\d., %±≥≤]+(\\(not converged\\))?");
+
+  private static final int MAX_OPEN_ROWS = 8;
 
   private final List<Map<String, Object>> blocks = new ArrayList<>();
   private final Map<String, ForkJoinTask<Map<String, byte[]>>> figures = new LinkedHashMap<>();
+  private final List<Map<String, Object>> contents = new ArrayList<>();
+  private final Set<String> defined = new HashSet<>();
   private final boolean drawable = Figure.isDrawable();
 
   /** A table cell with a style class of its own, and lines of small print under its text. */
@@ -45,11 +51,31 @@ final class Page {
   }
 
   void section(String title) {
-    add("section", Map.of("number", blocks.size(), "title", title));
+    addTitle("section", title);
   }
 
   void heading(String title) {
-    add("heading", title);
+    addTitle("heading", title);
+  }
+
+  private void addTitle(String kind, String title) {
+    Map<String, Object> entry = Map.of("number", contents.size(), "title", title, "kind", kind);
+    contents.add(entry);
+    add(kind, entry);
+  }
+
+  /** Explains those of the terms that the page has not explained yet. */
+  void define(Map<String, String> meanings) {
+    List<Map<String, String>> terms = new ArrayList<>();
+    meanings.forEach(
+        (term, meaning) -> {
+          if (defined.add(term)) {
+            terms.add(Map.of("term", term, "meaning", meaning));
+          }
+        });
+    if (!terms.isEmpty()) {
+      add("glossary", Map.of("terms", terms));
+    }
   }
 
   void paragraph(String text) {
@@ -75,24 +101,46 @@ final class Page {
 
   /** Its title leads in to it. Columns that hold only numbers are set to the right. */
   void table(Listing table) {
-    if (!table.title().isEmpty()) {
-      paragraph(table.title() + ":");
-    }
-    addTable("", table.header(), table.rows());
+    addTable(table, false, "scroll");
   }
 
   /** A table that stays closed, under its title, until the reader opens it. */
   void foldedTable(Listing table) {
-    addTable(table.title(), table.header(), table.rows());
+    addTable(table, true, "scroll");
   }
 
-  private void addTable(String summary, List<String> header, List<List<Object>> rows) {
+  /** Folded if it is long. */
+  void tableOrFold(Listing table) {
+    addTable(table, table.rows().size() > MAX_OPEN_ROWS, "scroll");
+  }
+
+  /** A table of verdicts. On a phone each row becomes a card, so that none is off the screen. */
+  void cards(Listing table, boolean isFolded) {
+    addTable(table, isFolded, "scroll cards");
+  }
+
+  private void addTable(Listing table, boolean isFolded, String kind) {
+    if (!isFolded && !table.title().isEmpty()) {
+      paragraph(table.title() + ":");
+    }
+    List<String> header = table.header();
+    List<List<Object>> rows = table.rows();
     List<String> styles =
         IntStream.range(0, header.size())
             .mapToObj(i -> rows.stream().allMatch(row -> isNumeric(row.get(i))) ? "number" : "")
             .toList();
     List<?> lines = rows.stream().map(row -> Map.of("cells", cells(row, styles))).toList();
-    add("table", Map.of("summary", summary, "header", cells(header, styles), "rows", lines));
+    add(
+        "table",
+        Map.of(
+            "summary",
+            isFolded ? table.title() : "",
+            "kind",
+            kind,
+            "header",
+            cells(header, styles),
+            "rows",
+            lines));
   }
 
   private static boolean isNumeric(Object cell) {
@@ -135,6 +183,7 @@ final class Page {
       Figure figure, String idPrefix, Map<String, String> block) {
     String svg = figure.svg(idPrefix);
     block.put("svg", svg);
+    block.put("stacked", figure.stacked().svg(idPrefix + "-stacked"));
     return Map.of(".svg", svg.getBytes(StandardCharsets.UTF_8), ".png", figure.png());
   }
 
@@ -154,12 +203,23 @@ final class Page {
 
   /** The page, once its figures are drawn. Its policy lets no script run but our own. */
   String html() throws IOException {
-    String script = resource("scores.js").replace("\r", "");
+    String script = (resource("scores.js") + resource("page.js")).replace("\r", "");
     String hash = Base64.getEncoder().encodeToString(DigestUtils.sha256(script));
     return Mustache.compiler()
         .emptyStringIsFalse(true)
         .compile(resource("page.mustache"))
-        .execute(Map.of("blocks", blocks, "script", script, "scriptHash", hash));
+        .execute(
+            Map.of(
+                "blocks",
+                blocks,
+                "contents",
+                contents,
+                "css",
+                resource("page.css"),
+                "script",
+                script,
+                "scriptHash",
+                hash));
   }
 
   private void add(String kind, Object content) {

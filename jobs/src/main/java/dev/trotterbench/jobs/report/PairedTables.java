@@ -17,24 +17,23 @@ import java.util.Optional;
 
 /** Methods set against each other in pairs, at one time on one device. */
 final class PairedTables {
-  /** With more methods than this, each is compared with one reference and not with every other. */
+  /** With more methods than this, the best is compared with the others, and no more. */
   private static final int MAX_ALL_PAIRS = 4;
 
-  private record Row(Measure measure, String cells, PairedComparison result) {}
+  private record Row(Variant rival, Measure measure, String cells, PairedComparison result) {}
 
   private final Page page;
   private final Experiment atOneTime;
   private final Experiment circuits;
-  private final List<Variant> variants;
 
   PairedTables(Page page, Experiment atOneTime) {
     this.page = page;
     this.atOneTime = atOneTime;
     circuits = atOneTime.byCircuit();
-    variants = atOneTime.variants();
   }
 
-  void write() {
+  void write(List<Variant> bestFirst) {
+    List<Variant> variants = Variant.inOrderOf(bestFirst, atOneTime.variants());
     if (variants.size() < 2) {
       return;
     }
@@ -42,30 +41,50 @@ final class PairedTables {
     page.paragraph(
         "Hamiltonian by Hamiltonian. A win, like a positive lead, favours the first method. Each line is over the Hamiltonians that both have. Exact values are used where both have them. Otherwise ± is a 95% interval for the sampling error, and a lead within it counts as a tie. "
             + Answer.SUITE_INTERVAL);
-    Variant reference =
-        variants.stream()
-            .filter(variant -> variant.ordering().equals("mctsp"))
-            .findFirst()
-            .orElse(variants.get(0));
-    for (int later = variants.size() - 1; later >= 0; later--) {
-      if (variants.size() <= MAX_ALL_PAIRS) {
-        for (Variant rival : variants.subList(0, later)) {
-          compare(variants.get(later), rival);
+    if (variants.size() <= MAX_ALL_PAIRS) {
+      for (int first = 0; first < variants.size(); first++) {
+        for (Variant rival : variants.subList(first + 1, variants.size())) {
+          table(variants.get(first), List.of(rival));
         }
-      } else if (!variants.get(later).equals(reference)) {
-        compare(variants.get(later), reference);
       }
+    } else {
+      table(variants.get(0), variants.subList(1, 2));
+      table(variants.get(0), variants.subList(2, variants.size()));
     }
   }
 
-  private void compare(Variant first, Variant second) {
+  private void table(Variant first, List<Variant> rivals) {
+    Map<Variant, String> labels = atOneTime.labels();
+    Listing.Columns<Row> columns =
+        Listing.over(rivals.stream().flatMap(rival -> compare(first, rival).stream()).toList());
+    page.foldedTable(
+        columns
+            .addOptional(
+                "Against",
+                row -> Optional.ofNullable(labels.get(row.rival)).filter(any -> rivals.size() > 1))
+            .add("Measure", row -> row.measure.words())
+            .add("Cells", Row::cells)
+            .add("Wins", row -> row.result.wins())
+            .add("Losses", row -> row.result.losses())
+            .add("Ties", row -> row.result.ties())
+            .add("Mean lead", row -> row.result.describe(row.measure))
+            .titled(
+                labels.get(first)
+                    + " against "
+                    + (rivals.size() > 1 ? "the other " + rivals.size() : labels.get(rivals.get(0)))
+                    + ","
+                    + atOneTime.onDevice()));
+  }
+
+  private List<Row> compare(Variant first, Variant second) {
     List<Row> rows = new ArrayList<>();
-    for (Measure measure : List.of(Measure.STATE_FIDELITY, Measure.HELLINGER_INFIDELITY)) {
+    for (Measure measure :
+        List.of(Measure.STATE_FIDELITY, Measure.LOCAL_FIDELITY, Measure.HELLINGER_INFIDELITY)) {
       for (Group ours : atOneTime.of(first).groups()) {
         String cells = ours.state() + ", " + ours.noise().label();
         Optional.ofNullable(ours.state())
             .flatMap(state -> atOneTime.find(second, state, ours.noise()))
-            .flatMap(theirs -> row(measure, cells, ours.all(), theirs.all()))
+            .flatMap(theirs -> row(second, measure, cells, ours.all(), theirs.all()))
             .ifPresent(rows::add);
       }
     }
@@ -77,22 +96,20 @@ final class PairedTables {
     for (Measure measure : List.of(Measure.PROCESS_FIDELITY, Measure.CNOTS)) {
       pairs.forEach(
           (pair, cells) ->
-              row(measure, cells, circuits.of(pair.get(0)).all(), circuits.of(pair.get(1)).all())
+              row(
+                      second,
+                      measure,
+                      cells,
+                      circuits.of(pair.get(0)).all(),
+                      circuits.of(pair.get(1)).all())
                   .ifPresent(rows::add));
     }
-    page.foldedTable(
-        Listing.over(rows)
-            .add("Measure", row -> row.measure.words())
-            .add("Cells", Row::cells)
-            .add("Wins", row -> row.result.wins())
-            .add("Losses", row -> row.result.losses())
-            .add("Ties", row -> row.result.ties())
-            .add("Mean lead", row -> row.result.describe(row.measure))
-            .titled(atOneTime.label(first) + " against " + atOneTime.label(second)));
+    return rows;
   }
 
-  private static Optional<Row> row(Measure measure, String cells, Samples ours, Samples theirs) {
+  private static Optional<Row> row(
+      Variant rival, Measure measure, String cells, Samples ours, Samples theirs) {
     return PairedComparison.of(ours, theirs, measure)
-        .map(result -> new Row(measure, cells, result));
+        .map(result -> new Row(rival, measure, cells, result));
   }
 }

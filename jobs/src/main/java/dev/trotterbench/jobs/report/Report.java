@@ -25,7 +25,7 @@ public final class Report {
       ExperimentSection.write(page, experiment, findings, folder);
     }
     HardwareSection.write(page, findings);
-    PaperSection.write(page, findings);
+    PaperSection.write(page, findings, folder);
     for (Map.Entry<String, byte[]> figure : page.finishFigures().entrySet()) {
       update(folder.child("figures").child(figure.getKey()), figure.getValue());
     }

@@ -1,7 +1,6 @@
 package dev.trotterbench.jobs.report;
 
 import dev.trotterbench.common.Amounts;
-import dev.trotterbench.jobs.findings.Answer;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.Group;
 import dev.trotterbench.jobs.findings.Numbers;
@@ -43,6 +42,14 @@ final class ScoresTable {
           new Score("State fidelity", Column.STATE_FIDELITY, 4),
           new Score("With no noise", Column.NOISELESS_STATE_FIDELITY, 4),
           new Score("Doing nothing", Sample::controlStateFidelity, 4),
+          new Score("Local fidelity, if converged", Sample::localFidelity, 4),
+          new Score(
+              "Its error bar",
+              sample ->
+                  Double.isNaN(sample.localFidelity())
+                      ? Double.NaN
+                      : sample.estimate(Column.LOCAL_FIDELITY).bar(),
+              4),
           new Score("Hellinger infidelity", Column.HELLINGER_INFIDELITY, 4),
           new Score("Chance of no error", Column.SUCCESS_PROBABILITY, 4),
           new Score("Process fidelity", Column.PROCESS_FIDELITY, 4),
@@ -65,7 +72,7 @@ final class ScoresTable {
 
   static void write(Page page, Experiment experiment) {
     ScoresTable table = new ScoresTable(experiment);
-    page.heading("Every Hamiltonian's scores");
+    page.heading("Every Hamiltonian's scores" + experiment.onDevice());
     page.paragraph("Click a heading to sort by it. The boxes under the headings filter the rows.");
     if (table.rows.size() > MAX_ROWS) {
       page.notice(
@@ -80,10 +87,7 @@ final class ScoresTable {
   private void addColumns(Experiment experiment) {
     Map<Variant, String> labels = experiment.labels();
     addNames("Hamiltonian", true, row -> row.sample.hamiltonian());
-    addNames(
-        "Method",
-        false,
-        row -> labels.get(row.group.variant()) + (row.sample.isRefitted() ? Answer.REFITTED : ""));
+    addNames("Method", false, row -> Objects.requireNonNull(labels.get(row.group.variant())));
     if (experiment.times().size() > 1) {
       addNames("Time", false, row -> Numbers.plain(row.group.time()));
     }

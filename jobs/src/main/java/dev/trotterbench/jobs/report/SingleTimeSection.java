@@ -5,6 +5,8 @@ import dev.trotterbench.jobs.figures.BoxFigures;
 import dev.trotterbench.jobs.figures.Figure;
 import dev.trotterbench.jobs.figures.TradeOffFigures;
 import dev.trotterbench.jobs.figures.TrendFigures;
+import dev.trotterbench.jobs.findings.Answer;
+import dev.trotterbench.jobs.findings.Box;
 import dev.trotterbench.jobs.findings.Cohort;
 import dev.trotterbench.jobs.findings.Experiment;
 import dev.trotterbench.jobs.findings.HardwareRun;
@@ -12,7 +14,6 @@ import dev.trotterbench.jobs.findings.Listing;
 import dev.trotterbench.jobs.findings.MachineRuns;
 import dev.trotterbench.jobs.findings.MeansRow;
 import dev.trotterbench.jobs.findings.Measure;
-import dev.trotterbench.jobs.findings.Numbers;
 import dev.trotterbench.jobs.findings.ParetoFront;
 import dev.trotterbench.jobs.findings.Ranking;
 import dev.trotterbench.jobs.findings.Sample;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -30,8 +32,8 @@ import java.util.stream.Collectors;
 
 /** The figures and means of an experiment at one time on one device. */
 final class SingleTimeSection {
-  /** As many as there are colours. */
-  private static final int MAX_DRAWN = 24;
+  /** As many as there are colours that are easy to tell apart. */
+  private static final int MAX_DRAWN = 8;
 
   /** Fewer sizes of Hamiltonian than this show no trend. */
   private static final int MIN_SIZES = 4;
@@ -42,40 +44,65 @@ final class SingleTimeSection {
   private final Page page;
   private final Experiment atOneTime;
   private final String figurePrefix;
-  private final List<Variant> variants;
+  private final Answer answer;
   private final String at;
 
-  SingleTimeSection(Page page, Experiment atOneTime, String figurePrefix) {
+  SingleTimeSection(Page page, Experiment atOneTime, Answer answer, String figurePrefix) {
     this.page = page;
     this.atOneTime = atOneTime;
     this.figurePrefix = figurePrefix;
-    variants = atOneTime.variants();
+    this.answer = answer;
     at = atOneTime.whereAndWhen();
   }
 
-  void write(List<Ranking> rankings, List<HardwareRun> hardware) {
+  void write(List<HardwareRun> hardware) {
     Experiment drawn = fitting(atOneTime);
     Experiment circuits = atOneTime.byCircuit();
     if (circuits.variants().size() > MAX_DRAWN) {
       page.notice(
-          "The figures have room for the first " + MAX_DRAWN + " methods; the tables have all.");
+          "The figures"
+              + at
+              + " show the best "
+              + MAX_DRAWN
+              + " methods, and the tables have all.");
     }
     if (drawn.has(Sample::infidelity)) {
       infidelity(drawn, hardware);
     }
     if (drawn.has(Sample::stateFidelity)) {
-      stateFidelity(drawn, rankings);
+      stateFidelity(drawn, answer.rankings());
+    }
+    if (drawn.has(Sample::localFidelity)) {
+      localFidelity(drawn);
     }
     circuitFigures(fitting(circuits));
     for (Cohort cohort : Cohort.of(circuits, Sample::cnots, Sample::processFidelity)) {
       circuitTable(circuits, cohort);
     }
-    new PairedTables(page, atOneTime).write();
+    new PairedTables(page, atOneTime).write(answer.bestFirst());
   }
 
-  private static Experiment fitting(Experiment experiment) {
-    List<Variant> first = experiment.variants().stream().limit(MAX_DRAWN).toList();
-    return experiment.where(group -> first.contains(group.variant()));
+  /** The best methods, with a star on the winners. */
+  private Experiment fitting(Experiment experiment) {
+    List<Variant> best =
+        Variant.inOrderOf(answer.bestFirst(), experiment.variants()).stream()
+            .limit(MAX_DRAWN)
+            .toList();
+    Set<Variant> winners = answer.winners();
+    return experiment
+        .where(group -> best.contains(group.variant()))
+        .starring(method -> method.isAmong(winners));
+  }
+
+  private void localFidelity(Experiment drawn) {
+    page.heading("Local fidelity" + at);
+    boxesByState(
+        drawn,
+        Sample::localFidelity,
+        "local-fidelity",
+        "How well one qubit comes through the evolution, from 0.25 for pure noise to 1. It is the same from every initial state. Values that have not converged are not drawn, and the ranking has the error bars.",
+        BoxFigures::localFidelity);
+    meansTable(Measure.LOCAL_FIDELITY, Sample::localFidelity, Sample::controlLocalFidelity);
   }
 
   private void infidelity(Experiment drawn, List<HardwareRun> hardware) {
@@ -160,6 +187,7 @@ final class SingleTimeSection {
       page.figure(
           figurePrefix + name + (i == 0 ? "" : "-part-" + (i + 1)),
           caption
+              + (answer.winners().isEmpty() ? "" : " ★ marks a winner of the ranking.")
               + (parts.size() > 1
                   ? " This is over " + over + ". A method that lacks any of them is not drawn."
                   : ""),
@@ -171,7 +199,9 @@ final class SingleTimeSection {
     page.heading("Circuits" + at);
     // A calibration has one noise setting, whose chance of no error depends on the state too.
     boolean isCalibrated = atOneTime.noiseSettings().stream().allMatch(n -> n.errorRate() == null);
-    ParetoFront.of(isCalibrated ? fitting(atOneTime) : circuits).stream()
+    List<ParetoFront> fronts =
+        isCalibrated ? ParetoFront.of(atOneTime) : ParetoFront.byCnots(atOneTime.byCircuit());
+    fronts.stream()
         .findFirst()
         .filter(front -> front.points().stream().filter(ParetoFront.Mean::hasError).count() > 1)
         .ifPresent(
@@ -179,8 +209,10 @@ final class SingleTimeSection {
                 page.figure(
                     figurePrefix + "pareto",
                     "Noise against Trotter error, as means over %s. The line is the Pareto front: no other method has less of both than one on it. A method is left out if it lacks any of these Hamiltonians, falls short, or has an unknown error."
-                        .formatted(front.cohort().shareOf(circuits)),
-                    () -> TradeOffFigures.pareto(circuits.variants(), front)));
+                        .formatted(front.cohort().shareOf(atOneTime)),
+                    () ->
+                        TradeOffFigures.pareto(
+                            isCalibrated ? fitting(atOneTime) : circuits, front)));
     List<List<Cohort>> parts =
         Cohort.of(circuits, Sample::cnots, Sample::processFidelity).stream().map(List::of).toList();
     inParts(
@@ -202,41 +234,64 @@ final class SingleTimeSection {
 
   private void meansTable(
       Measure measure, ToDoubleFunction<Sample> figure, ToDoubleFunction<Sample> control) {
-    List<String> header = new ArrayList<>(List.of("Initial state", "Error rate", "Hamiltonians"));
-    header.addAll(atOneTime.labels().values());
-    header.add("doing nothing");
-    List<List<Object>> rows = new ArrayList<>();
+    record Row(MeansRow means, Variant method, Box box, boolean isBest) {}
+    List<Row> rows = new ArrayList<>();
     for (MeansRow means : MeansRow.of(atOneTime, figure)) {
-      Cohort cohort = means.cohort();
-      Optional<Ranking> ranking =
-          Ranking.by(measure, cohort.members()).filter(r -> r.winner().isPresent());
-      List<Object> row =
-          new ArrayList<>(List.of(means.state(), means.noise().label(), cohort.hamiltonians()));
-      for (Variant variant : variants) {
+      Experiment members = means.cohort().members();
+      Optional<Ranking> ranking = Ranking.by(measure, members).filter(r -> r.winner().isPresent());
+      for (Variant method : Variant.inOrderOf(answer.bestFirst(), members.variants())) {
+        Box box = Objects.requireNonNull(members.of(method).groups().get(0).box(figure));
+        // A method that has not converged is missing here, and may be the better.
         boolean isBest =
-            ranking.flatMap(r -> r.find(variant).filter(own -> r.place(own) == 1)).isPresent();
-        row.add(
-            new Page.Marked(
-                Numbers.fixed(cohort.mean(variant, figure), 4), isBest ? "best" : "number"));
+            (measure != Measure.LOCAL_FIDELITY || answer.winners().contains(method))
+                && ranking
+                    .flatMap(r -> r.find(method).filter(own -> r.place(own) == 1))
+                    .isPresent();
+        rows.add(new Row(means, method, box, isBest));
       }
-      row.add(Numbers.fixed(means.control(control), 4));
-      rows.add(row);
     }
-    String title = "Mean %s, in bold where a method is the best beyond shot noise";
-    page.foldedTable(new Listing(title.formatted(measure.words()), header, rows));
+    Map<Variant, String> labels = atOneTime.labels();
+    page.foldedTable(
+        Listing.over(rows)
+            .add("Initial state", row -> row.means.state())
+            .add("Error rate", row -> row.means.noise().label())
+            .add("Method", row -> Objects.requireNonNull(labels.get(row.method)))
+            .add(
+                "Mean",
+                row ->
+                    new Page.Marked(measure.format(row.box.mean()), row.isBest ? "best" : "number"))
+            .add("Median", 4, row -> row.box.median())
+            .add("Lower quartile", 4, row -> row.box.q1())
+            .add("Upper quartile", 4, row -> row.box.q3())
+            .add("Doing nothing", 4, row -> row.means.control(control))
+            .add("Hamiltonians", row -> row.means.cohort().hamiltonians())
+            .titled(
+                "%s%s in numbers, with a clearly best mean in bold"
+                    .formatted(measure.heading(), atOneTime.onDevice())));
   }
 
   private void circuitTable(Experiment circuits, Cohort cohort) {
     Map<Variant, String> labels = circuits.labels();
     Function<Variant, Samples> of = variant -> cohort.members().of(variant).all();
-    page.table(
-        Listing.over(cohort.members().variants())
+    page.tableOrFold(
+        Listing.over(Variant.inOrderOf(answer.bestFirst(), cohort.members().variants()))
             .add("Method", one -> Objects.requireNonNull(labels.get(one)))
             .add(
                 "Mean process fidelity", 4, one -> of.apply(one).meanOfAll(Sample::processFidelity))
             .add("Mean CNOTs", 1, one -> of.apply(one).mean(Sample::cnots))
+            .add(
+                "Median CNOTs",
+                1,
+                one ->
+                    Objects.requireNonNull(
+                            Box.of(of.apply(one).list().stream().mapToDouble(Sample::cnots)))
+                        .median())
             .add("Total CNOTs", 0, one -> of.apply(one).statistics(Sample::cnots).getSum())
             .add("Mean saving (%)", 1, one -> of.apply(one).meanOfAll(Sample::gateReduction))
-            .titled("Over " + cohort.shareOf(circuits)));
+            .titled(
+                "Each method's circuits"
+                    + atOneTime.onDevice()
+                    + ", over "
+                    + cohort.shareOf(circuits)));
   }
 }

@@ -14,17 +14,21 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers behind the box plots, one line for each box. Lines that differ only in their method
- * are over the same Hamiltonians.
+ * are over the same Hamiltonians. Where no outcomes were simulated, the lines have the local
+ * fidelity and no box.
  */
 final class SummaryCsv {
   private static final String HEADER =
-      "experiment,method,time,initial_state,error_rate,n,mean,median,q1,q3,lower_whisker,upper_whisker,control,process_fidelity,cnots,state_fidelity,noiseless_state_fidelity,control_state_fidelity,device,subset\n";
+      "experiment,method,time,initial_state,error_rate,n,mean,median,q1,q3,lower_whisker,upper_whisker,control,process_fidelity,cnots,state_fidelity,noiseless_state_fidelity,control_state_fidelity,device,subset,local_fidelity,control_local_fidelity\n";
 
   private SummaryCsv() {}
 
@@ -35,12 +39,16 @@ final class SummaryCsv {
       for (Experiment onDevice : experiment.byDevice()) {
         Map<Variant, String> labels = onDevice.labels();
         for (double time : onDevice.times()) {
-          for (MeansRow row : MeansRow.of(onDevice.at(time), Sample::infidelity)) {
+          Experiment atOneTime = onDevice.at(time);
+          for (MeansRow row :
+              MeansRow.of(
+                  atOneTime,
+                  atOneTime.has(Sample::infidelity) ? Sample::infidelity : Sample::localFidelity)) {
             String subset = row.depth() == 0 ? null : labels.get(row.cohort().owner());
             for (Group group : row.cohort().members().groups()) {
               lines
                   .computeIfAbsent(place(group), unseen -> new ArrayList<>())
-                  .add(line(experiment.name(), labels.get(group.variant()), group, subset));
+                  .add(line(onDevice, labels.get(group.variant()), group, subset));
             }
           }
         }
@@ -57,12 +65,12 @@ final class SummaryCsv {
   }
 
   private static String line(
-      String experiment, @Nullable String method, Group group, @Nullable String subset) {
-    Box box = Objects.requireNonNull(group.box(Sample::infidelity));
+      Experiment onDevice, @Nullable String method, Group group, @Nullable String subset) {
+    Optional<Box> box = Optional.ofNullable(group.box(Sample::infidelity));
     List<@Nullable Object> line =
         new ArrayList<>(
             Arrays.asList(
-                experiment,
+                onDevice.name(),
                 method,
                 group.time(),
                 group.state(),
@@ -70,22 +78,27 @@ final class SummaryCsv {
                     ? group.noise().errorRate()
                     : group.noise().label(),
                 group.samples().size()));
-    DoubleStream.of(
-            box.mean(),
-            box.median(),
-            box.q1(),
-            box.q3(),
-            box.lowerWhisker(),
-            box.upperWhisker(),
-            group.all().meanOfAll(Sample::controlInfidelity),
-            group.all().meanOfAll(Sample::processFidelity),
-            group.all().meanOfAll(Sample::cnots),
-            group.all().meanOfAll(Sample::stateFidelity),
-            group.all().meanOfAll(Sample::noiselessStateFidelity),
-            group.all().meanOfAll(Sample::controlStateFidelity))
-        .forEach(value -> line.add(Double.isNaN(value) ? null : Numbers.fixed(value, 6)));
-    line.add(group.noise().device());
+    Stream.<Function<Box, Double>>of(
+            Box::mean, Box::median, Box::q1, Box::q3, Box::lowerWhisker, Box::upperWhisker)
+        .forEach(part -> line.add(field(box.map(part).orElse(Double.NaN))));
+    Consumer<ToDoubleFunction<Sample>> addMean =
+        score -> line.add(field(group.all().meanOfAll(score)));
+    Stream.<ToDoubleFunction<Sample>>of(
+            Sample::controlInfidelity,
+            Sample::processFidelity,
+            Sample::cnots,
+            Sample::stateFidelity,
+            Sample::noiselessStateFidelity,
+            Sample::controlStateFidelity)
+        .forEach(addMean);
+    line.add(onDevice.deviceName());
     line.add(subset);
+    addMean.accept(Sample::localFidelity);
+    addMean.accept(Sample::controlLocalFidelity);
     return Csv.line(line) + '\n';
+  }
+
+  private static @Nullable String field(double value) {
+    return Double.isNaN(value) ? null : Numbers.fixed(value, 6);
   }
 }

@@ -33,6 +33,19 @@ function allowedNames({filter, names}) {
   return names.map(name => words.every(word => name.toLowerCase().includes(word)));
 }
 
+/** Marks the heading as the one sorted by, the other way than before, and gives 1 or -1. */
+function turnSort(heads, head) {
+  const sign = head.ariaSort === "ascending" ? -1 : 1;
+  heads.forEach(other => other.removeAttribute("aria-sort"));
+  head.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+  return sign;
+}
+
+/** What was not measured comes last, either way. */
+function byNumber(a, b, sign) {
+  return Number.isNaN(a) - Number.isNaN(b) || sign * (a - b) || 0;
+}
+
 function bringToLife(panel) {
   const columns = readColumns(panel);
   const rows = readRows(panel.dataset.rows);
@@ -56,17 +69,16 @@ function bringToLife(panel) {
   }
 
   function sortBy(i) {
-    const sign = columns[i].head.ariaSort === "ascending" ? -1 : 1;
-    columns.forEach(column => column.head.removeAttribute("aria-sort"));
-    columns[i].head.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-    // What was not measured comes last, either way.
-    rows.sort((a, b) => Number.isNaN(a[i]) - Number.isNaN(b[i]) || sign * (a[i] - b[i]) || 0);
+    const sign = turnSort(columns.map(column => column.head), columns[i].head);
+    rows.sort((a, b) => byNumber(a[i], b[i], sign));
     show();
   }
 
   columns.forEach((column, i) => column.head.querySelector("button").onclick = () => sortBy(i));
   panel.oninput = () => { limit = PAGE_ROWS; show(); };
   more.onclick = () => { limit *= 4; show(); };
+  // After Back, the browser fills the filters in again once the page is shown, with no event.
+  addEventListener("pageshow", () => setTimeout(show));
   show();
 }
 

@@ -25,9 +25,9 @@ class ClaimTest {
   void noReadingOverrulesAnother() {
     Reading holds = Reading.of("", true);
     Reading fails = Reading.of("", false);
-    assertThat(new Claim("", "", List.of(holds, holds)).verdict()).isEqualTo(Verdict.HOLDS);
-    assertThat(new Claim("", "", List.of(holds, fails)).verdict()).isEqualTo(Verdict.DEPENDS);
-    assertThat(new Claim("", "", List.of(fails, holds)).verdict()).isEqualTo(Verdict.DEPENDS);
+    assertThat(new Claim("", "", "", List.of(holds, holds)).verdict()).isEqualTo(Verdict.HOLDS);
+    assertThat(new Claim("", "", "", List.of(holds, fails)).verdict()).isEqualTo(Verdict.DEPENDS);
+    assertThat(new Claim("", "", "", List.of(fails, holds)).verdict()).isEqualTo(Verdict.DEPENDS);
   }
 
   @Test

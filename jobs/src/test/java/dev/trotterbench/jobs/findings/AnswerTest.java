@@ -229,7 +229,8 @@ class AnswerTest {
                     fidelities("mag", 0.9))
                 .byDevice())
         .extracting(part -> part.whereAndWhen() + ": " + firstRow(new Answer(part)).subList(0, 2))
-        .containsExactly(" at t = 1: [0.1%, mag]", " on chip at t = 1: [calibrated, lex]");
+        .containsExactly(
+            " on all-to-all at t = 1: [0.1%, mag]", " on chip at t = 1: [calibrated, lex]");
   }
 
   @Test

@@ -1,7 +1,6 @@
 package dev.trotterbench.jobs.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.trotterbench.jobs.Cli;
 import dev.trotterbench.jobs.Stored;
@@ -15,10 +14,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -109,27 +105,27 @@ class ReportTest {
   void everyVerdictIsPinnedForThePapersMethodAndForOurs() throws IOException {
     List<List<String>> expected =
         """
-        entangled: mctsp has the lowest mean | HOLDS          | HOLDS
-        entangled: mctsp&#39;s minimum       | DIRECTION_ONLY | DIRECTION_ONLY
-        superposition: the range             | DIRECTION_ONLY | DIRECTION_ONLY
-        superposition: infidelity falls      | HOLDS          | HOLDS
-        complex: mctsp has the lowest mean   | HOLDS          | HOLDS
-        complex: mctsp&#39;s minimum         | DIRECTION_ONLY | DIRECTION_ONLY
-        complex: mctsp&#39;s largest gain    | DIRECTION_ONLY | DEPENDS
+        entangled state, mctsp has the lowest| HOLDS          | HOLDS
+        entangled state, mctsp&#39;s least   | DIRECTION_ONLY | DIRECTION_ONLY
+        span a smaller range                 | DIRECTION_ONLY | DIRECTION_ONLY
+        the infidelity falls                 | HOLDS          | HOLDS
+        complex state, mctsp has the lowest  | HOLDS          | HOLDS
+        complex state, mctsp&#39;s least     | DIRECTION_ONLY | DIRECTION_ONLY
+        on some Hamiltonian is far below     | DIRECTION_ONLY | DEPENDS
         mctsp matches the process fidelity   | HOLDS          | HOLDS
-        The six molecules&#39; process       | HOLDS          | HOLDS
-        The six molecules&#39; two-qubit     | FAILS          | FAILS
-        Eight commuting strings              | HOLDS          | HOLDS
-        Nine strings                         | HOLDS          | HOLDS
+        published process fidelities         | HOLDS          | HOLDS
+        published counts                     | FAILS          | FAILS
+        eight commuting strings              | HOLDS          | HOLDS
+        nine strings                         | HOLDS          | HOLDS
         On the fewest terms                  | HOLDS          | HOLDS
         On the most terms                    | HOLDS          | DEPENDS
         mctsp cancels more gates             | HOLDS          | HOLDS
         To reach a diamond distance          | DEPENDS        | DEPENDS
-        Two qubits: the grouped order        | HOLDS          | HOLDS
-        Two qubits: the shuffled order       | HOLDS          | HOLDS
+        two qubits, the grouped order        | HOLDS          | HOLDS
+        two qubits, the shuffled order       | HOLDS          | HOLDS
         LiH                                  | HOLDS          | HOLDS
-        CO2: with the clique heuristic       | HOLDS          | HOLDS
-        CO2: without the heuristic           | FAILS          | FAILS
+        CO2, mctsp with its heuristic        | HOLDS          | HOLDS
+        without that heuristic               | FAILS          | FAILS
         """
             .lines()
             .map(line -> List.of(line.split(" *\\| *", -1)))
@@ -138,7 +134,7 @@ class ReportTest {
         .zipSatisfy(
             expected,
             (row, pinned) -> {
-              assertThat(row.get(0)).startsWith(pinned.get(0));
+              assertThat(row.get(0)).contains(pinned.get(0)).endsWith(".");
               assertThat(row.subList(2, 4))
                   .as(row.get(0))
                   .map(cell -> cell.substring(0, cell.indexOf("<small>")))
@@ -154,10 +150,10 @@ class ReportTest {
       textBlock =
           """
           process fidelities         | all six agree
-          two-qubit gate counts      | all agree but C2H4, O2
-          Eight commuting strings    | 64 → 40 → 36
-          Nine strings               | 180 → 112 → 62
-          the grouped order is exact | at least 1.000000000
+          counts of two-qubit gates  | all agree but C2H4, O2
+          eight commuting strings    | 64 CNOTs uncancelled, 40 under lex, 36 on the shortest path
+          nine strings               | 180 CNOTs uncancelled, 112 under lex, 62 on the shortest path
+          the grouped order is exact | process fidelity at least 1.000000000
           """)
   void evidenceIsTheSameUnderBothMethods(String claim, String ours) throws IOException {
     assertThat(claims())
@@ -190,7 +186,10 @@ class ReportTest {
             SELECT max_by(steps, state_fidelity) AS steps FROM results
             WHERE initial_state = 'neel' AND time = 2 GROUP BY ordering, error_rate
             ORDER BY ordering, error_rate""");
-    assertThat(rows(matches("(?s)number of steps at t &#x3D; 2<(.*?)</table>", page()).get(0)))
+    assertThat(
+            rows(
+                matches("(?s)number of steps on all-to-all at t &#x3D; 2</h3>(.*?)</table>", page())
+                    .get(0)))
         .map(row -> row.get(2))
         .hasSize(8)
         .isEqualTo(best);
@@ -207,7 +206,9 @@ class ReportTest {
             GROUP BY error_rate ORDER BY error_rate""");
     assertThat(results.resolve("report.html"))
         .content()
-        .contains(minima.stream().collect(Collectors.joining(", ", "<small>points: ", "</small>")));
+        .contains(
+            "<small>as differences: %s points at 0.1%% error, %s points at 0.5%% error, %s points at 1%% error, %s points at 2%% error</small>"
+                .formatted(minima.toArray()));
   }
 
   @Test
@@ -256,23 +257,6 @@ class ReportTest {
     assertThat(results.resolve("summary.csv")).content().contains("\n\"../=1+1 <script>");
   }
 
-  /** A copy of the page in which a script filters the first table of scores and sorts it. */
-  private static Path pageWithAReader() throws IOException {
-    String reader =
-        """
-        <script nonce="reader">
-        const table = document.querySelector(".scores");
-        table.querySelector("input").value = "h2o_ jw";
-        table.querySelector("select").value = "mag";
-        table.querySelector("select").dispatchEvent(new Event("input", {bubbles: true}));
-        table.querySelectorAll("th button")[4].click();
-        table.querySelectorAll("th button")[4].click();
-        </script>""";
-    return Files.writeString(
-        folder.resolve("read.html"),
-        page().replace("script-src ", "script-src 'nonce-reader' ").replace("</body>", reader));
-  }
-
   @Test
   void fewValuesArePointsAndNotBoxes() throws IOException {
     BufferedImage image =
@@ -285,63 +269,60 @@ class ReportTest {
 
   @Test
   void pageRendersSortsAndFiltersOfflineInChromium() throws Exception {
-    Optional<Path> chromium =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .map(bin -> Path.of(bin, "chromium"))
-            .filter(Files::isExecutable)
-            .findFirst();
-    assumeTrue(chromium.isPresent(), "needs chromium on the PATH");
-    Path screenshot = folder.resolve("page.png");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                chromium.get().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--window-size=1100,1500",
-                "--screenshot=" + screenshot,
-                "--dump-dom",
-                pageWithAReader().toUri().toString()));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add("--no-sandbox");
-    }
-    Path dom = folder.resolve("dom.html");
-    Process browser =
-        new ProcessBuilder(command)
-            .redirectOutput(dom.toFile())
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      assertThat(browser.waitFor(2, TimeUnit.MINUTES)).isTrue();
-    } finally {
-      browser.destroyForcibly();
-    }
-    assertThat(dom)
-        .content()
-        .contains("&lt;script&gt;alert('x')&amp;amp;", "<svg")
-        .doesNotContain("<script>alert", " src=", "href=\"http");
     List<String> expected =
         query(
             """
             SELECT printf('%s %.4f', hamiltonian, state_fidelity) FROM results
             WHERE experiment IS NULL AND hamiltonian LIKE 'H2O%JW%' AND ordering = 'mag'
             ORDER BY state_fidelity DESC""");
-    assertThat(
-            rows(matches("(?s)<div class=\"scores\"(.*?)</table>", Files.readString(dom)).get(0)))
-        .map(row -> row.get(0) + " " + row.get(4))
-        .hasSize(24)
-        .isEqualTo(expected);
-    int[] pixels = ImageIO.read(screenshot.toFile()).getRGB(0, 0, 1100, 1300, null, 0, 1100);
-    for (int boxColour : new int[] {0xffe69f00, 0xff56b4e9, 0xff009e73}) {
-      assertThat(Arrays.stream(pixels).filter(pixel -> pixel == boxColour).count())
-          .isGreaterThan(2000);
+    try (Browser browser = new Browser(folder.resolve("profile"))) {
+      browser.resize(1100, "light");
+      browser.open(results.resolve("report.html"));
+      assertThat(browser.evaluate("return document.body.outerHTML").asText())
+          .contains("&lt;script&gt;alert('x')&amp;amp;", "<svg")
+          .doesNotContain("<script>alert", " src=", "href=\"http");
+      assertThat(
+              browser.texts(
+                  """
+        const table = all(".scores")[0];
+        table.querySelector("input").value = "h2o_ jw";
+        table.querySelector("select").value = "mag";
+        table.querySelector("select").dispatchEvent(new Event("input", {bubbles: true}));
+        table.querySelectorAll("th button")[4].click();
+        table.querySelectorAll("th button")[4].click();
+        all("figure")[0].scrollIntoView();
+        return [...table.querySelectorAll("tbody tr")].map(row => row.cells[0].innerText + " " + row.cells[4].innerText);"""))
+          .hasSize(24)
+          .isEqualTo(expected);
+      int[] pixels = browser.screenshot().getRGB(0, 0, 1100, 850, null, 0, 1100);
+      for (int boxColour : new int[] {0xffe69f00, 0xff56b4e9, 0xff009e73}) {
+        assertThat(Arrays.stream(pixels).filter(pixel -> pixel == boxColour).count())
+            .isGreaterThan(2000);
+      }
     }
+  }
+
+  @Test
+  void runOfOneExperimentSaysWhatItJudgesAndHowToJudgeTheRest() throws IOException {
+    Path few = folder.resolve("few");
+    Cli.ok("run", "--config=../conf/fidelity-two-qubit.json", "--out", few);
+    Cli.ok("run", "--config=../conf/cancellation-examples.json", "--out", few);
+    String page = Files.readString(few.resolve("report.html"));
+    assertThat(page)
+        .contains("judge 4 of the paper&#39;s 21 claims", "the other 17 with our default");
+    assertThat(matches("<pre>for name in (.*?);", page).get(0).split(" "))
+        .containsExactly(
+            "paper",
+            "six-molecules",
+            "gate-reduction",
+            "cnots-to-accuracy",
+            "fidelity-lih",
+            "fidelity-co2");
+    // The flags for the paper's method must make a command too.
+    String stated =
+        matches("do \\./trotterbench (.*?);", page).get(1).replace("$name", "fidelity-co2");
+    Cli.ok((Object[]) (stated.replace("conf/", "../conf/") + " --dry-run").split(" ", -1));
+    assertThat(stated).contains("bron-kerbosch");
+    assertThat(page()).contains("judge all of the paper").doesNotContain("for name in");
   }
 }
