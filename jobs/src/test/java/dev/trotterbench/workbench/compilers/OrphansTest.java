@@ -69,7 +69,7 @@ class OrphansTest {
     try {
       String script = "sleep 100 & echo $! > \"$0\"";
       family
-          .start(new ProcessBuilder("sh", "-c", script, folder.resolve("pid").toString()))
+          .start(new ProcessBuilder("sh", "-c", script, folder.resolve("pid").toString()), folder)
           .waitFor();
       assertThat(family.markedInPs()).extracting(ProcessHandle::pid).containsExactly(child());
     } finally {

@@ -154,7 +154,9 @@ class OutsideCompilersTest {
             "seed",
             "edges",
             "gates",
-            "rzz_edges");
+            "rzz_edges",
+            "device_qubits",
+            "calibration");
     assertThat(request.get("edges")).hasToString("[[0,1],[1,2],[2,3]]");
   }
 

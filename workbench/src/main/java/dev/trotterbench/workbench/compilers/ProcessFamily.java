@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ends a user's program together with every process that it started. A child whose parent has ended
@@ -21,11 +22,45 @@ final class ProcessFamily {
   /** Members may start others while they are being ended. */
   private static final int MAX_ROUNDS = 100;
 
+  /**
+   * A JVM that is killed runs no hook, but its pipes close. This shell waits for that, and then
+   * ends the program and all that bear the mark, and removes their folder.
+   */
+  private static final String WATCHDOG =
+      """
+      trap '' HUP INT TERM
+      read -r mark && read -r program
+      read -r never
+      kill -9 $program
+      for round in 1 2 3; do
+        if [ -e /proc/self/environ ]; then grep -ls "${mark:?}" /proc/[0-9]*/environ | cut -d/ -f3
+        else ps xeww -o pid= -o command= | grep "${mark:?}" | awk '{print $1}'
+        fi | xargs kill -9
+      done
+      rm -rf -- "$0"
+      """;
+
+  private static final String SHELL = "/bin/sh";
+
   private final String mark = "TROTTERBENCH_" + UUID.randomUUID().toString().replace("-", "");
   private final Set<ProcessHandle> members = new LinkedHashSet<>();
   private Instant started = Instant.MIN;
+  private @Nullable Process watchdog;
 
-  synchronized Process start(ProcessBuilder builder) throws IOException {
+  /**
+   * Starts the family's first member.
+   *
+   * @param scratch a folder that is removed with the family if this JVM is killed
+   */
+  synchronized Process start(ProcessBuilder builder, Path scratch) throws IOException {
+    if (Files.isExecutable(Path.of(SHELL))) {
+      watchdog =
+          new ProcessBuilder(SHELL, "-c", WATCHDOG, scratch.toString())
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+    }
+    tellWatchdog(mark);
     builder.environment().put(mark, "1");
     Process process = builder.start();
     members.add(process.toHandle());
@@ -35,7 +70,15 @@ final class ProcessFamily {
             .startInstant()
             .or(ProcessHandle.current().info()::startInstant)
             .orElse(started);
+    tellWatchdog(Long.toString(process.pid()));
     return process;
+  }
+
+  private void tellWatchdog(String line) throws IOException {
+    if (watchdog != null) {
+      watchdog.getOutputStream().write((line + "\n").getBytes(StandardCharsets.US_ASCII));
+      watchdog.getOutputStream().flush();
+    }
   }
 
   synchronized void noteDescendants() {
@@ -54,6 +97,9 @@ final class ProcessFamily {
       if (!members.addAll(hasProc ? markedInProc() : markedInPs())) {
         members.clear();
       }
+    }
+    if (watchdog != null) {
+      watchdog.destroyForcibly();
     }
   }
 

@@ -1,93 +1,155 @@
 package dev.trotterbench.workbench.compilers;
 
 import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.common.Digest;
-import dev.trotterbench.compiler.Target;
-import dev.trotterbench.qasm.QasmCircuit;
+import dev.trotterbench.common.Failures;
 import dev.trotterbench.qasm.QasmLimits;
 import dev.trotterbench.qasm.QasmReader;
+import dev.trotterbench.workbench.grid.CircuitSource.Answer;
 import dev.trotterbench.workbench.grid.CompilerCommand;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 
 /**
- * One run of a user's program, with no shell. Its three streams are files, so that neither side can
- * block the other, whatever the program reads or leaves open.
+ * One process of another compiler, started with no shell. It is held to the limits on time and
+ * output, and is ended with all its children when this is closed or the JVM ends.
  */
 final class ProgramRun implements AutoCloseable {
   private static final int ERROR_TAIL_BYTES = 600;
-  private static final long MAX_POLL_MILLIS = 100;
+  private static final long POLL_MILLIS = 100;
 
   private final CompilerCommand command;
   private final Path folder = Files.createTempDirectory("trotterbench-compiler");
-  private final Path input = folder.resolve("input");
   private final Path output = folder.resolve("output");
-  private final Path errors = folder.resolve("errors");
+  private final Path errors = Files.createFile(folder.resolve("errors"));
 
   private final ProcessFamily family = new ProcessFamily();
   private final Thread onShutdown = new Thread(this::abandon);
   private volatile boolean abandoned;
 
-  /** A circuit, and the hash that its text would have as a file. */
-  record Printed(QasmCircuit circuit, String hash) {}
-
   ProgramRun(CompilerCommand command) throws IOException {
     this.command = command;
   }
 
-  /** Runs the program to a successful end, and gives the seconds that it took. */
-  double finish(byte[] request) throws IOException {
-    Files.write(input, request);
-    long start = System.nanoTime();
-    Process process = start();
-    try {
-      for (long wait = 5;
-          !process.waitFor(wait, TimeUnit.MILLISECONDS);
-          wait = Math.min(MAX_POLL_MILLIS, 2 * wait)) {
-        family.noteDescendants();
-        if ((System.nanoTime() - start) / 1e9 > command.timeoutSeconds()) {
-          throw failure(
-              "it was ended at the time limit of "
-                  + command.timeoutSeconds()
-                  + " s (--compiler-timeout)");
-        }
-        if (Math.max(output.toFile().length(), errors.toFile().length()) > QasmLimits.BYTES) {
-          throw failure("it was ended, since it printed too much: " + QasmLimits.tooManyBytes());
-        }
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw cancellation();
-    }
-    if (abandoned) {
-      // The program is not at fault, so its cells must not be stored as failures.
-      throw cancellation();
-    }
-    if (process.exitValue() != 0) {
-      throw failure("it ended with the exit code " + process.exitValue());
-    }
-    return (System.nanoTime() - start) / 1e9;
+  /** For files that are to last as long as the process. */
+  Path folder() {
+    return folder;
   }
 
-  Printed printed(int dataQubits, Target target) throws IOException {
+  /**
+   * Runs a program to its end on one job. Its streams are files, so that neither side can block the
+   * other, whatever the program reads or leaves open.
+   */
+  Answer once(List<String> words, String job) throws IOException {
+    Path input = Files.writeString(folder.resolve("input"), job);
+    long start = System.nanoTime();
+    Process process =
+        start(
+            new ProcessBuilder(words)
+                .redirectInput(input.toFile())
+                .redirectOutput(output.toFile()));
+    if (await(process.onExit(), command.timeoutSeconds()).exitValue() != 0) {
+      throw failure("it ended with the exit code " + process.exitValue());
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
     try (InputStream in = Files.newInputStream(output)) {
-      String text = QasmReader.text("its output", in);
-      return new Printed(
-          QasmReader.parse("its output", text, dataQubits, target), new Digest().add(text).id());
+      return new Answer(QasmReader.text("its output", in), seconds, errorTail());
     } catch (BadInputException e) {
       throw failure(String.valueOf(e.getMessage()));
     }
   }
 
+  synchronized Process start(ProcessBuilder builder) throws IOException {
+    try {
+      Runtime.getRuntime().addShutdownHook(onShutdown);
+    } catch (IllegalStateException shuttingDown) {
+      throw cancellation();
+    }
+    try {
+      builder.redirectError(ProcessBuilder.Redirect.appendTo(errors.toFile()));
+      Process process = family.start(builder, folder);
+      // A child that kept the program's pipes open would hide its end.
+      var unused = process.onExit().thenRun(family::end);
+      return process;
+    } catch (IOException e) {
+      throw new IOException(
+          "cannot start '"
+              + builder.command().get(0)
+              + "'; it must be a program on the PATH, or an executable file",
+          e);
+    }
+  }
+
+  /** Waits for something of the program's doing, while the program keeps within its limits. */
+  <T> T await(Future<T> result, double limitSeconds) throws IOException {
+    long start = System.nanoTime();
+    for (long wait = 5; ; wait = Math.min(POLL_MILLIS, 2 * wait)) {
+      try {
+        T value = result.get(wait, TimeUnit.MILLISECONDS);
+        checkNotAbandoned();
+        return value;
+      } catch (TimeoutException stillAtWork) {
+        family.noteDescendants();
+      } catch (ExecutionException e) {
+        throw failure(Failures.firstLine(Objects.requireNonNullElse(e.getCause(), e)));
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw cancellation();
+      }
+      if ((System.nanoTime() - start) / 1e9 > limitSeconds) {
+        throw failure(
+            "it was ended at the time limit of " + limitSeconds + " s (--compiler-timeout)");
+      }
+      if (Math.max(output.toFile().length(), errors.toFile().length()) > QasmLimits.BYTES) {
+        throw failure(printedTooMuch());
+      }
+    }
+  }
+
+  static String printedTooMuch() {
+    return "it was ended, since it printed too much: " + QasmLimits.tooManyBytes();
+  }
+
+  /** So that what was said of one job is not quoted for the next. */
+  synchronized void forgetErrors() throws IOException {
+    checkNotAbandoned();
+    Files.write(errors, new byte[0]);
+  }
+
+  synchronized String errorTail() throws IOException {
+    checkNotAbandoned();
+    try (InputStream in = Files.newInputStream(errors)) {
+      in.skipNBytes(Math.max(0, Files.size(errors) - ERROR_TAIL_BYTES));
+      return new String(in.readNBytes(ERROR_TAIL_BYTES), StandardCharsets.UTF_8)
+          .strip()
+          .replaceAll("\\s+", " ");
+    }
+  }
+
+  static IOException failure(String cause, String errorTail) {
+    return new IOException(
+        cause + (errorTail.isEmpty() ? "" : "; its standard error ends: " + errorTail));
+  }
+
+  private IOException failure(String cause) throws IOException {
+    return failure(cause, errorTail());
+  }
+
   /** Ends whatever still runs. */
   @Override
-  public void close() throws IOException {
+  public void close() {
     cleanUp();
     try {
       Runtime.getRuntime().removeShutdownHook(onShutdown);
@@ -98,59 +160,26 @@ final class ProgramRun implements AutoCloseable {
 
   private void abandon() {
     abandoned = true;
-    try {
-      cleanUp();
-    } catch (IOException e) {
-      // The JVM is ending, and only temporary files are left.
+    cleanUp();
+  }
+
+  private synchronized void cleanUp() {
+    family.end();
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    } catch (IOException | UncheckedIOException e) {
+      // Only temporary files are left.
     }
   }
 
-  private synchronized void cleanUp() throws IOException {
-    family.end();
-    for (Path file : List.of(input, output, errors, folder)) {
-      Files.deleteIfExists(file);
+  /** The program is not at fault then, so its cells must not be stored as failures. */
+  private void checkNotAbandoned() {
+    if (abandoned) {
+      throw cancellation();
     }
   }
 
   private CancellationException cancellation() {
     return new CancellationException("interrupted while the compiler " + command.label() + " ran");
-  }
-
-  private synchronized Process start() throws IOException {
-    try {
-      Runtime.getRuntime().addShutdownHook(onShutdown);
-    } catch (IllegalStateException shuttingDown) {
-      throw cancellation();
-    }
-    ProcessBuilder builder =
-        new ProcessBuilder(command.words())
-            .redirectInput(input.toFile())
-            .redirectOutput(output.toFile())
-            .redirectError(errors.toFile());
-    try {
-      return family.start(builder);
-    } catch (IOException e) {
-      throw new IOException(
-          "cannot start '"
-              + command.words().get(0)
-              + "'; it must be a program on the PATH, or an executable file",
-          e);
-    }
-  }
-
-  private BadInputException failure(String cause) throws IOException {
-    try (InputStream in = Files.newInputStream(errors)) {
-      in.skipNBytes(Math.max(0, Files.size(errors) - ERROR_TAIL_BYTES));
-      String tail =
-          new String(in.readNBytes(ERROR_TAIL_BYTES), StandardCharsets.UTF_8)
-              .strip()
-              .replaceAll("\\s+", " ");
-      return new BadInputException(
-          "the compiler "
-              + command.label()
-              + ": "
-              + cause
-              + (tail.isEmpty() ? "" : "; its standard error ends: " + tail));
-    }
   }
 }

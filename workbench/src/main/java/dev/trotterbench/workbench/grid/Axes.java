@@ -168,8 +168,8 @@ public final class Axes {
               "compiler",
               null,
               Key.Kind.REPEATED,
-              "LABEL=COMMAND",
-              "A program that reads a Hamiltonian as JSON and prints OpenQASM",
+              "NAME|LABEL=COMMAND",
+              "qiskit, qiskit-mcts, tket, phoenix, or a program that reads a Hamiltonian as JSON and prints OpenQASM",
               null),
           Column.COMPILER,
           Setting::values);

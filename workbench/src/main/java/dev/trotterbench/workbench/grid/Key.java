@@ -62,6 +62,9 @@ public record Key(
           "Change it to compute a compiler's cells again, after a change that its command's files do not show",
           null);
 
+  static final Key KEEP_ALIVE =
+      list("keep_alive", "LABEL", "The compilers whose programs take one job after another");
+
   static final Key COMPILER_TIMEOUT =
       value(
               "compiler_timeout",
@@ -96,7 +99,7 @@ public record Key(
     return Stream.of(
             Stream.of(HAMILTONIANS),
             Axes.all().stream().map(Axis::key),
-            Stream.of(COMPILER_VERSION, COMPILER_TIMEOUT, CIRCUITS),
+            Stream.of(COMPILER_VERSION, KEEP_ALIVE, COMPILER_TIMEOUT, CIRCUITS),
             READING.stream())
         .flatMap(keys -> keys)
         .toList();

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
   private final Map<Key, Setting> given = new HashMap<>();
   private final Map<Axis<?>, List<?>> parsed = new HashMap<>();
+  private final Map<String, CompilerCommand> supplied = new LinkedHashMap<>();
   private final Consumer<String> warnings;
   private final boolean mayStartPrograms;
   private @Nullable List<SourcedHamiltonian> inputs;
@@ -68,6 +69,12 @@ public final class Settings {
         Stream.of(targets)
             .map(device -> device == Topology.ALL_TO_ALL ? null : device.label())
             .toList());
+    return this;
+  }
+
+  /** Enters a compiler from memory, in place of any that was named with its label. */
+  public Settings against(CompilerCommand compiler) {
+    supplied.put(compiler.label(), compiler);
     return this;
   }
 
@@ -142,7 +149,7 @@ public final class Settings {
 
   Map<String, CompilerCommand> commands() {
     Setting commands = given.get(Axes.COMPILER.key());
-    if (commands != null && !mayStartPrograms) {
+    if (commands != null && !mayStartPrograms && CompilerCommand.namesPrograms(commands)) {
       throw commands.refusal(
           "a config file starts programs only with --allow-commands; read them first");
     }
@@ -151,9 +158,14 @@ public final class Settings {
         new Setting(timeout.origin(), List.of(timeout.single()))
             .numbers("seconds above 0", limit -> limit > 0)
             .get(0);
-    return find(Axes.COMPILER.key())
-        .map(typed -> CompilerCommand.parse(typed, find(Key.COMPILER_VERSION), seconds))
-        .orElse(Map.of());
+    Map<String, CompilerCommand> all = new LinkedHashMap<>();
+    if (commands != null) {
+      all.putAll(
+          CompilerCommand.parse(
+              commands, find(Key.COMPILER_VERSION), find(Key.KEEP_ALIVE), seconds));
+    }
+    all.putAll(supplied);
+    return all;
   }
 
   Map<String, Map<String, CircuitFile>> circuitFiles(List<NamedHamiltonian> hamiltonians) {
