@@ -15,8 +15,8 @@ final class ExactTables {
       new Measurement(
           "exact",
           "The exact engine on one thread, warm, with preparation and readout: `mag`,"
-              + " `star-ancilla`. The peer is the faster of Qiskit Aer 0.17.2 and QuEST, measured"
-              + " separately on the authors' files on an AMD EPYC (AVX2); 12 cells take it 12 runs."
+              + " `star-ancilla`. Qiskit Aer is timed in this run, in its C++ core and by its quickest method. The yardstick is that, or the least on record if that is less: Aer 0.17.2 or QuEST on"
+              + " the authors' files, on an AMD EPYC (AVX2). 12 cells take the peer 12 runs."
               + " All scores are the shots, the infidelities, the state fidelity, its noiseless value, the"
               + " controls and the success probability; the other columns give the distributions alone.",
           ExactTables::speedup);
@@ -53,6 +53,12 @@ final class ExactTables {
     public String toString() {
       return Markdown.seconds(secondsPerCell) + " (" + name + ")";
     }
+
+    Peer orQuicker(Aer.Time live) {
+      return live.seconds() < secondsPerCell
+          ? new Peer(hamiltonian, "Aer, live", live.seconds())
+          : this;
+    }
   }
 
   private static final List<Peer> PEERS =
@@ -86,18 +92,22 @@ final class ExactTables {
     Markdown table =
         new Markdown(
             "Hamiltonian",
-            "Peer, one cell",
+            "Aer, one cell",
+            "Yardstick",
             "12 cells, all scores",
             "The same, no Vector API",
             "12 distributions",
             "One distribution");
-    for (Peer peer : PEERS) {
-      if (inputs.find(peer.hamiltonian()).isEmpty()) {
-        table.missingRow(peer.hamiltonian());
+    for (Peer recorded : PEERS) {
+      if (inputs.find(recorded.hamiltonian()).isEmpty()) {
+        table.missingRow(recorded.hamiltonian());
         continue;
       }
+      Aer.Time live = Aer.time(inputs.get(recorded.hamiltonian()));
+      Peer peer = recorded.orQuicker(live);
       table.row(
           peer.hamiltonian(),
+          Markdown.seconds(live.seconds()) + " (" + live.method() + ")",
           peer.toString(),
           compare(new Jmh(ExactScoresBenchmark.class, inputs), peer, 12),
           compare(new Jmh(ExactScoresBenchmark.class, inputs).withoutVectorApi(), peer, 12),
@@ -178,7 +188,13 @@ final class ExactTables {
             "Peer, one cell",
             "The distribution",
             "With the state fidelity");
-    for (Peer peer : PEERS) {
+    for (Peer recorded : PEERS) {
+      Peer peer =
+          inputs
+              .find(recorded.hamiltonian())
+              .map(Aer::time)
+              .map(recorded::orQuicker)
+              .orElse(recorded);
       for (Path device : List.of(TRAPPED_ION, inputs.torino())) {
         String label = peer.hamiltonian() + ", " + device.getFileName();
         if (inputs.find(peer.hamiltonian()).isEmpty() || !Files.exists(device)) {

@@ -13,9 +13,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The synthesis {@code network} on the topologies, against other compilers' recorded figures. */
+/** The synthesis {@code network} on the topologies, against other compilers. */
 final class HamLibDevicesTable {
   static final Measurement TABLE =
       new Measurement(
@@ -24,7 +26,32 @@ final class HamLibDevicesTable {
               + " Qiskit, tket or BQSKit has on record for each file: geometric means. Constants were"
               + " fitted on the first, third, fifth… file in the order of their names, and the others were"
               + " held out. The CPU time includes the check.",
-          HamLibDevicesTable::measure);
+          inputs ->
+              measure(
+                  inputs,
+                  folder -> {
+                    HamlibPeers recorded = new HamlibPeers(folder);
+                    return (file, topology) ->
+                        Optional.of(recorded.bestOn(topology, HamlibPeers.nameOf(file)));
+                  }));
+
+  static final Measurement LIVE =
+      new Measurement(
+          "hamlib-routed",
+          "The table `hamlib-devices` against the live tools of `hamlib`, which take hours at first.",
+          inputs ->
+              measure(
+                  inputs,
+                  folder -> {
+                    LiveRivals live = new LiveRivals(LiveRivals.CACHE);
+                    return (file, topology) ->
+                        live.sizes(HamiltonianReader.read(file), topology).values().stream()
+                            .reduce(Size::least);
+                  }));
+
+  private interface Peers {
+    Optional<Size> best(Path file, Topology topology);
+  }
 
   private static final List<Topology> TOPOLOGIES =
       List.of(Topology.LINE, Topology.SQUARE, Topology.HEAVY_HEX);
@@ -34,7 +61,7 @@ final class HamLibDevicesTable {
 
   private HamLibDevicesTable() {}
 
-  private static Markdown measure(BenchmarkInputs inputs) {
+  private static Markdown measure(BenchmarkInputs inputs, Function<Path, Peers> peersOf) {
     Markdown table =
         new Markdown(
             "Topology",
@@ -49,10 +76,16 @@ final class HamLibDevicesTable {
       table.missingRow("All");
       return table;
     }
-    HamlibPeers peers = new HamlibPeers(folder);
+    Peers peers = peersOf.apply(folder);
+    List<Path> files = BenchmarkInputs.filesIn(folder.resolve("inputs"));
     for (Topology topology : TOPOLOGIES) {
       List<Ratios> all = new ArrayList<>();
-      peers.inputs().forEach(file -> all.add(compile(file, all.size() % 2 == 0, topology, peers)));
+      for (Path file : files) {
+        boolean fitted = files.indexOf(file) % 2 == 0;
+        peers
+            .best(file, topology)
+            .ifPresent(peer -> all.add(compile(file, fitted, topology, peer)));
+      }
       addRow(table, topology, "fitted", all.stream().filter(Ratios::fitted).toList());
       addRow(table, topology, "held out", all.stream().filter(file -> !file.fitted()).toList());
       addRow(table, topology, "all", all);
@@ -61,14 +94,13 @@ final class HamLibDevicesTable {
     return table;
   }
 
-  private static Ratios compile(Path file, boolean fitted, Topology topology, HamlibPeers peers) {
+  private static Ratios compile(Path file, boolean fitted, Topology topology, Size peer) {
     String name = HamlibPeers.nameOf(file);
     Hamiltonian hamiltonian = HamiltonianReader.read(file).hamiltonian();
     CompileOptions options =
         CompileOptions.builder().ordering("given").synthesis("network").build();
     Timed<Circuit> timed =
         Timed.of(() -> DeviceCompiler.compile(hamiltonian, options, Target.of(topology)).circuit());
-    Size peer = peers.bestOn(topology, name);
     double gates = (double) timed.result().cnots() / peer.gates();
     double depth = (double) timed.result().twoQubitDepth() / peer.depth();
     Ratios ratios = new Ratios(name, fitted, gates, depth, timed.seconds());

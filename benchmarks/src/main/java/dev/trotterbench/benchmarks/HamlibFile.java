@@ -5,6 +5,7 @@ import dev.trotterbench.compiler.Compilation;
 import dev.trotterbench.compiler.CompileOptions;
 import dev.trotterbench.compiler.Product;
 import dev.trotterbench.compiler.TrotterCompiler;
+import dev.trotterbench.device.Topology;
 import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.formats.HamiltonianReader;
 import dev.trotterbench.formula.CommutatorNorm;
@@ -12,17 +13,21 @@ import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.pauli.PauliTerm;
+import dev.trotterbench.workbench.grid.Adapter;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * All that {@link HamlibTable} measures on one Hamiltonian.
  *
  * @param heldOut whether it is in the half on which no constant was fitted
+ * @param rivals those that finished in time
  */
-record HamlibFile(String name, boolean heldOut, Map<Contender, Outcome> outcomes) {
+record HamlibFile(
+    String name, boolean heldOut, Map<Adapter, Size> rivals, Map<Contender, Outcome> outcomes) {
   /** Wider Hamiltonians have a process fidelity too, but it takes far longer than they compile. */
   static final int FIDELITY_QUBIT_LIMIT = 10;
 
@@ -44,10 +49,6 @@ record HamlibFile(String name, boolean heldOut, Map<Contender, Outcome> outcomes
     String label() {
       return "`" + ordering + "`" + (this == FREE_DEPTH ? ", `--objective depth`" : "");
     }
-
-    String peer() {
-      return this == GIVEN ? "the best that keeps the order" : "PHOENIX++";
-    }
   }
 
   /**
@@ -63,6 +64,11 @@ record HamlibFile(String name, boolean heldOut, Map<Contender, Outcome> outcomes
       double commutatorNorm,
       double fidelity,
       double scaledFidelity) {
+    Outcome against(Size other) {
+      return new Outcome(
+          ours, other, seconds, quickSeconds, commutatorNorm, fidelity, scaledFidelity);
+    }
+
     double gates() {
       return (double) ours.gates() / peer.gates();
     }
@@ -72,15 +78,20 @@ record HamlibFile(String name, boolean heldOut, Map<Contender, Outcome> outcomes
     }
   }
 
-  static HamlibFile measure(Path file, boolean heldOut, HamlibPeers peers) {
+  /** Empty if no rival finishes it. */
+  static Optional<HamlibFile> measure(Path file, boolean heldOut, LiveRivals live) {
     NamedHamiltonian named = HamiltonianReader.read(file);
     String name = HamlibPeers.nameOf(file);
+    Map<Adapter, Size> rivals = live.sizes(named, Topology.ALL_TO_ALL);
+    if (rivals.isEmpty()) {
+      return Optional.empty();
+    }
+    Size peer = rivals.values().stream().reduce(Size::least).orElseThrow();
     Map<Contender, Outcome> outcomes = new EnumMap<>(Contender.class);
     for (Contender contender : Contender.values()) {
-      Size peer = contender == Contender.GIVEN ? peers.bestInOrder(name) : peers.phoenix(name);
       outcomes.put(contender, outcome(named.hamiltonian(), contender, peer));
     }
-    return new HamlibFile(name, heldOut, outcomes);
+    return Optional.of(new HamlibFile(name, heldOut, rivals, outcomes));
   }
 
   Outcome of(Contender contender) {

@@ -8,14 +8,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
-/** The HamLib files of the data folder, and what other compilers' authors recorded for them. */
+/** What other compilers' authors recorded for the HamLib files on the topologies. */
 final class HamlibPeers {
   /** Two-qubit gates and their layers. */
-  record Size(int gates, int depth) {}
+  record Size(int gates, int depth) {
+    /** The least gates and the least depth, each by itself. */
+    Size least(Size other) {
+      return new Size(Math.min(gates, other.gates), Math.min(depth, other.depth));
+    }
+  }
 
   private static final Set<String> ROUTING_TOOLS = Set.of("qiskit-2.2.0", "tket-2.6.0", "bqskit");
 
@@ -32,39 +36,21 @@ final class HamlibPeers {
     }
   }
 
-  /** In the order of their names. */
-  List<Path> inputs() {
-    return BenchmarkInputs.filesIn(file.resolveSibling("inputs"));
-  }
-
   static String nameOf(Path input) {
     return input.getFileName().toString().replaceFirst("\\.txt(\\.gz)?$", "");
   }
 
-  /** The least gates and the least depth, each by itself, of the tools that keep the order. */
-  Size bestInOrder(String hamiltonian) {
-    return least(hamiltonian, Topology.ALL_TO_ALL, row -> row.get("same_product").equals("yes"));
-  }
-
-  Size phoenix(String hamiltonian) {
-    return least(hamiltonian, Topology.ALL_TO_ALL, row -> row.get("tool").equals("phoenix++"));
-  }
-
   Size bestOn(Topology topology, String hamiltonian) {
-    return least(hamiltonian, topology, row -> ROUTING_TOOLS.contains(row.get("tool")));
-  }
-
-  private Size least(String hamiltonian, Topology topology, Predicate<CSVRecord> tools) {
     return rows.stream()
         .filter(row -> row.get("hamiltonian").equals(hamiltonian))
         .filter(row -> row.get("topology").equals(topology.label()))
-        .filter(tools)
+        .filter(row -> ROUTING_TOOLS.contains(row.get("tool")))
         .map(
             row ->
                 new Size(
                     Integer.parseInt(row.get("two_qubit_gates")),
                     Integer.parseInt(row.get("two_qubit_depth"))))
-        .reduce((a, b) -> new Size(Math.min(a.gates, b.gates), Math.min(a.depth, b.depth)))
+        .reduce(Size::least)
         .orElseThrow(
             () ->
                 new BadInputException(

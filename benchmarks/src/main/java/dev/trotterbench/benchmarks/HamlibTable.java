@@ -2,23 +2,25 @@ package dev.trotterbench.benchmarks;
 
 import dev.trotterbench.benchmarks.HamlibFile.Contender;
 import dev.trotterbench.benchmarks.HamlibFile.Outcome;
+import dev.trotterbench.workbench.grid.Adapter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** The circuits of {@code network} for HamLib's Hamiltonians, against other compilers' records. */
+/** The circuits of {@code network} for HamLib's Hamiltonians, against the other compilers. */
 final class HamlibTable {
   static final Measurement TABLE =
       new Measurement(
           "hamlib",
           "`network` on the files of DIR/hamlib, for one first-order step at the default effort."
-              + " Gates and depth are geometric means of ours over the peer's recorded figure. Constants"
+              + " Gates and depth are geometric means of ours over the least of Qiskit, its MCTS, tket and PHOENIX, each run here for up to 25 s of CPU. A file that none finishes is left out. Constants"
               + " were fitted on the first, third and so on by name, and the others are held out.",
           HamlibTable::measure);
 
@@ -30,7 +32,6 @@ final class HamlibTable {
     Markdown table =
         new Markdown(
             "Method",
-            "Against",
             "Files",
             "Gates",
             "Depth",
@@ -42,25 +43,27 @@ final class HamlibTable {
       table.missingRow("HamLib");
       return table;
     }
-    List<HamlibFile> files = measured(folder);
+    LiveRivals live = new LiveRivals(LiveRivals.CACHE);
+    List<HamlibFile> files = measured(folder, live);
     for (Contender contender : Contender.values()) {
       addMeans(table, contender, "all", files);
       addMeans(table, contender, "fitted", files.stream().filter(file -> !file.heldOut()).toList());
       addMeans(table, contender, "held out", files.stream().filter(HamlibFile::heldOut).toList());
     }
     return table
+        .then("`free` against each tool, on the files that it finished:", byTool(files, live))
         .then("The files on which a peer has fewer gates or less depth:", losses(files))
         .then("`commutator_norm` against `given`'s, where that is not 0:", norms(files))
         .then("The process fidelity of `given`, `free` and `layers`:", fidelities(files))
         .then("Gates / depth and `commutator_norm`, file by file:", details(files));
   }
 
-  private static List<HamlibFile> measured(Path folder) {
-    HamlibPeers peers = new HamlibPeers(folder);
+  private static List<HamlibFile> measured(Path folder, LiveRivals live) {
+    List<Path> inputs = BenchmarkInputs.filesIn(folder.resolve("inputs"));
     List<HamlibFile> files = new ArrayList<>();
-    for (Path path : peers.inputs()) {
+    for (Path path : inputs) {
       System.err.println("  hamlib, " + path.getFileName());
-      files.add(HamlibFile.measure(path, files.size() % 2 == 1, peers));
+      HamlibFile.measure(path, inputs.indexOf(path) % 2 == 1, live).ifPresent(files::add);
     }
 
     return files;
@@ -71,7 +74,6 @@ final class HamlibTable {
     if (!files.isEmpty()) {
       table.row(
           contender.label(),
-          contender.peer(),
           files.size() + " " + half,
           fixed(geometricMean(values(files, contender, Outcome::gates))),
           fixed(geometricMean(values(files, contender, Outcome::depth))),
@@ -79,6 +81,26 @@ final class HamlibTable {
           Markdown.seconds(values(files, contender, Outcome::seconds).max().orElseThrow()),
           Markdown.seconds(values(files, contender, Outcome::quickSeconds).max().orElseThrow()));
     }
+  }
+
+  private static Markdown byTool(List<HamlibFile> files, LiveRivals live) {
+    Markdown table = new Markdown("Tool", "Files", "Gates", "Depth");
+    for (Adapter tool : Adapter.values()) {
+      List<Outcome> finished =
+          files.stream()
+              .filter(file -> file.rivals().containsKey(tool))
+              .map(
+                  file ->
+                      file.of(Contender.FREE)
+                          .against(Objects.requireNonNull(file.rivals().get(tool))))
+              .toList();
+      table.row(
+          "`" + live.revision(tool) + "`",
+          Markdown.count(finished.size()),
+          fixed(geometricMean(finished.stream().mapToDouble(Outcome::gates))),
+          fixed(geometricMean(finished.stream().mapToDouble(Outcome::depth))));
+    }
+    return table;
   }
 
   private static Markdown losses(List<HamlibFile> files) {
@@ -162,7 +184,7 @@ final class HamlibTable {
   }
 
   static double geometricMean(DoubleStream values) {
-    return Math.exp(values.map(Math::log).average().orElseThrow());
+    return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
   }
 
   private static String code(HamlibFile file) {

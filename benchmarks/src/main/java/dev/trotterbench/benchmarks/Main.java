@@ -26,6 +26,7 @@ public final class Main {
           AutoDropTable.SAMPLE,
           AutoDropTable.WHOLE,
           HamLibDevicesTable.TABLE,
+          HamLibDevicesTable.LIVE,
           ExactTables.CALIBRATED_CELL,
           CommandTables.CALIBRATED_RUN,
           StageTables.READ);

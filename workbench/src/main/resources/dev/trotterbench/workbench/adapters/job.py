@@ -69,8 +69,8 @@ class Job:
         measured = self.calibration
         figures: dict[frozenset[int], tuple[float, float]] = {}
         if measured and self.edges:
-            figures = dict(zip(map(frozenset, self.edges),
-                               zip(measured.two_qubit_error, measured.two_qubit_time)))
+            figures = {frozenset(edge): (error, length) for edge, error, length
+                       in zip(self.edges, measured.two_qubit_error, measured.two_qubit_time)}
         errors = 0.0
         busy_until: dict[int, float] = {}
         for pair in pairs:

@@ -7,7 +7,7 @@ import phoenix  # type: ignore[import]
 from qiskit import QuantumCircuit  # type: ignore[import]
 
 from job import Job
-from with_qiskit import best_as_qasm, transpiled
+from with_qiskit import as_qasm, transpiled
 
 
 def scaled(sweep: Any, time: float) -> Any:
@@ -32,4 +32,4 @@ def holistic(job: Job) -> str:
         for time, backwards in job.sweeps():
             circuit.compose(scaled(sweep, -time).inverse() if backwards else scaled(sweep, time),
                             inplace=True)
-    return best_as_qasm([transpiled(phoenix.post_transpile(circuit), job)], job)
+    return as_qasm(transpiled(phoenix.post_transpile(circuit), job))

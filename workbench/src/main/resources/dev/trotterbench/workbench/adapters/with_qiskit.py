@@ -1,5 +1,6 @@
 """The adapters qiskit and qiskit-mcts: a PauliEvolutionGate, transpiled at level 3."""
 
+from collections.abc import Callable
 from typing import Any
 
 from qiskit import QuantumCircuit, qasm2, transpile  # type: ignore[import]
@@ -50,19 +51,19 @@ def transpiled(circuit: Any, job: Job, plugins: Any = None) -> Any:
                      seed_transpiler=job.small_seed, qubits_initially_zero=False)
 
 
-def best_as_qasm(circuits: list[Any], job: Job) -> str:
-    def loss(circuit: Any) -> tuple[float, float]:
-        index = {qubit: i for i, qubit in enumerate(circuit.qubits)}
-        return job.loss((index[gate.qubits[0]], index[gate.qubits[1]])
-                        for gate in circuit.data if len(gate.qubits) == 2)
+def loss(circuit: Any, job: Job) -> tuple[float, float]:
+    index = {qubit: i for i, qubit in enumerate(circuit.qubits)}
+    return job.loss((index[gate.qubits[0]], index[gate.qubits[1]])
+                    for gate in circuit.data if len(gate.qubits) == 2)
 
-    best = min(circuits, key=loss)
-    text: str = qasm2.dumps(best)
-    if best.layout is None:
+
+def as_qasm(circuit: Any) -> str:
+    text: str = qasm2.dumps(circuit)
+    if circuit.layout is None:
         return text
     # Even with no device, level 3 turns swaps into a final layout.
-    return with_layouts(text, best.layout.initial_index_layout(filter_ancillas=True),
-                        best.layout.final_index_layout())
+    return with_layouts(text, circuit.layout.initial_index_layout(filter_ancillas=True),
+                        circuit.layout.final_index_layout())
 
 
 def evolution(job: Job, keep_order: bool) -> Any:
@@ -75,14 +76,22 @@ def evolution(job: Job, keep_order: bool) -> Any:
     return circuit
 
 
-def evolutions(job: Job) -> list[Any]:
-    """In the given order, and in Qiskit's layers, which make a lattice far shallower."""
-    orders = [True, False] if len(job.paulis) <= MOST_REORDERED_TERMS else [True]
-    return [evolution(job, keep_order) for keep_order in orders]
+def in_the_better_order(job: Job, make: Callable[[Any], Any]) -> str:
+    """Qiskit can put the terms in layers, which makes a lattice far shallower.
+
+    That also changes the Trotter error, either way, so a small gain is no reason for it.
+    """
+    given = make(evolution(job, True))
+    if len(job.paulis) > MOST_REORDERED_TERMS:
+        return as_qasm(given)
+    layered = make(evolution(job, False))
+    (errors, depth), (given_errors, given_depth) = loss(layered, job), loss(given, job)
+    gains = errors < 0.9 * given_errors or (errors <= given_errors and depth < given_depth / 2)
+    return as_qasm(layered if gains else given)
 
 
 def default(job: Job) -> str:
-    return best_as_qasm([transpiled(circuit, job) for circuit in evolutions(job)], job)
+    return in_the_better_order(job, lambda circuit: transpiled(circuit, job))
 
 
 def mcts(job: Job) -> str:
@@ -99,6 +108,6 @@ def mcts(job: Job) -> str:
     # Set free, the plugin shuffles the rotations of all sweeps together, which would leave one
     # first-order step of any formula.
     if len(job.sweeps()) > 1:
-        return best_as_qasm([search(circuit, True) for circuit in evolutions(job)], job)
-    orders = [True, False]
-    return best_as_qasm([search(evolution(job, True), keep) for keep in orders], job)
+        return in_the_better_order(job, lambda circuit: search(circuit, True))
+    circuits = [search(evolution(job, True), keep_order) for keep_order in (True, False)]
+    return as_qasm(min(circuits, key=lambda circuit: loss(circuit, job)))

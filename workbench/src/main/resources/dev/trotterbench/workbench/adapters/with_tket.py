@@ -12,6 +12,7 @@ from pytket import architecture, mapping, passes, placement  # type: ignore[impo
 from pytket.circuit import Circuit, Node, OpType, PauliExpBox, Qubit  # type: ignore[import]
 from pytket.pauli import Pauli  # type: ignore[import]
 from pytket.predicates import CompilationUnit  # type: ignore[import]
+from pytket.transform import PauliSynthStrat  # type: ignore[import]
 
 from job import Job, with_layouts
 
@@ -67,9 +68,9 @@ def squashing(job: Job, swaps: bool) -> list[Any]:
 
 def finished(circuit: Any, job: Job) -> tuple[tuple[float, float], str]:
     """The loss and the OpenQASM of a circuit, once it is squashed and on the device."""
-    # Routing would lose the swaps that tket keeps as a relabelling of the outputs.
     passes.SequencePass(squashing(job, True), strict=False).apply(circuit)
-    moved = circuit.implicit_qubit_permutation()
+    # OpenQASM would lose the swaps that tket keeps as a relabelling of the outputs.
+    wire = {output: start for start, output in circuit.implicit_qubit_permutation().items()}
     plain = Circuit(job.qubits)
     for command in circuit.get_commands():
         plain.add_gate(command.op, command.qubits)
@@ -92,17 +93,22 @@ def finished(circuit: Any, job: Job) -> tuple[tuple[float, float], str]:
     data = [Qubit(index) for index in range(job.qubits)]
     starts, ends = unit.initial_map, unit.final_map
     return job.loss(pairs), with_layouts("\n".join(lines), [starts[q].index[0] for q in data],
-                                         [ends[moved[q]].index[0] for q in data])
+                                         [ends[wire[q]].index[0] for q in data])
 
 
 def greedy(job: Job) -> str:
     simplified = evolution(job)
-    plain = simplified.copy()
-    passes.DecomposeBoxes().apply(plain)
+    plain = [simplified.copy()]
+    if len(job.sweeps()) > 1:
+        # This merges a term's rotations where sweeps meet, but may part terms that belong together.
+        plain.append(simplified.copy())
+        passes.PauliSimp(PauliSynthStrat.Individual).apply(plain[-1])
+    for circuit in plain:
+        passes.DecomposeBoxes().apply(circuit)
     trials = max(1, min(MOST_TRIALS, TRIAL_BUDGET // max(1, job.rotations())))
     passes.GreedyPauliSimp(seed=job.small_seed, allow_zzphase=job.offers_rzz, trials=trials,
                            thread_timeout=NEVER_SECONDS).apply(simplified)
-    # The plain circuit of a lattice may route better than a smaller one that ignores its shape.
-    is_close = plain.n_2qb_gates() <= 2 * simplified.n_2qb_gates()
-    candidates = [simplified, plain] if is_close else [simplified]
-    return min(finished(circuit, job) for circuit in candidates)[1]
+    # Squashing and routing can make up for some more gates, above all on a lattice.
+    candidates = [simplified, *plain]
+    most = 3 * min(circuit.n_2qb_gates() for circuit in candidates)
+    return min(finished(circuit, job) for circuit in candidates if circuit.n_2qb_gates() <= most)[1]
