@@ -8,6 +8,7 @@ quickest then runs on the whole.
 """
 
 import json
+import math
 import sys
 from typing import Any
 
@@ -18,10 +19,10 @@ from qiskit.quantum_info import SuperOp  # type: ignore[import]
 from qiskit.transpiler import PassManager, passes  # type: ignore[import]
 from qiskit_aer.noise import NoiseModel, depolarizing_error  # type: ignore[import]
 
-SAMPLE_GATES = 600
-REPEAT_SECONDS = 5
-FUSIONS = [{"fusion_enable": False}] + [
-    {"fusion_threshold": 1, "fusion_max_qubit": qubits} for qubits in (1, 2, 3)]
+SAMPLE_GATES = 300
+MOST_RUNS = 10
+VECTOR = "as a state vector"
+FUSIONS = {"NoiseModel": [0, 2], "superoperators": [0], VECTOR: [0, 5]}
 
 
 def with_channels(circuit: Any, channel: Any) -> Any:
@@ -52,23 +53,48 @@ def with_channels(circuit: Any, channel: Any) -> Any:
     return merged
 
 
+def doubled(channels: Any) -> Any:
+    """The density matrix as a state vector of twice the qubits, where Aer has AVX2 kernels."""
+    width = channels.num_qubits
+    circuit = QuantumCircuit(2 * width)
+    for gate in channels.data:
+        rows = [channels.find_bit(qubit).index for qubit in gate.qubits]
+        matrix = gate.params[0] if gate.name == "superop" else SuperOp(gate.operation).data
+        circuit.append(Instruction("unitary", 2 * len(rows), 0, [matrix]),
+                       rows + [width + row for row in rows])
+    return circuit
+
+
 def prepared(circuit: Any, method: str, rate: float) -> tuple[Any, Any]:
     """The circuit and the noise model to give to Aer."""
     error = depolarizing_error(rate, 2)
-    if method == "superoperators":
-        return with_channels(circuit, SuperOp(error)), None
+    if method != "NoiseModel":
+        channels = with_channels(circuit, SuperOp(error))
+        return (doubled(channels) if method == VECTOR else channels), None
     model = NoiseModel()
     model.add_all_qubit_quantum_error(error, "cx")
     return PassManager([passes.Optimize1qGatesDecomposition(["u"])]).run(circuit), model
 
 
-def run(circuit: Any, model: Any, fusion: Any, data_qubits: int) -> tuple[float, list[float]]:
+def run(circuit: Any, model: Any, method: str, fusion: int) -> tuple[float, Any]:
+    """The seconds, and the probabilities of all qubits. Gates are fused up to so many qubits."""
     saved = circuit.copy()
-    saved.save_probabilities(range(data_qubits))
-    simulator = qiskit_aer.AerSimulator(
-        method="density_matrix", noise_model=model, max_parallel_threads=1, **fusion)
-    result = simulator.run(saved, shots=1).result()
-    return result.results[0].time_taken, list(result.data()["probabilities"])
+    saved.save_state(label="state")
+    result = qiskit_aer.AerSimulator(
+        method="statevector" if method == VECTOR else "density_matrix", noise_model=model,
+        max_parallel_threads=1, enable_truncation=False, fusion_enable=fusion > 0,
+        fusion_threshold=1, fusion_max_qubit=max(1, fusion)).run(saved, shots=1).result()
+    state = result.data()["state"].data
+    side = math.isqrt(state.size)
+    return result.results[0].time_taken, state.reshape(side, side).diagonal().real
+
+
+def quickest(budget: float, *arguments: Any) -> tuple[float, Any]:
+    """The quickest of the runs that start within so many seconds."""
+    runs = [run(*arguments)]
+    while len(runs) < MOST_RUNS and sum(seconds for seconds, _ in runs) < budget:
+        runs.append(run(*arguments))
+    return min(runs, key=lambda timed: timed[0])
 
 
 def main() -> None:
@@ -76,21 +102,19 @@ def main() -> None:
     circuit = qasm2.loads(sys.stdin.read(), custom_instructions=qasm2.LEGACY_CUSTOM_INSTRUCTIONS)
     sample = QuantumCircuit.from_instructions(circuit.data[:SAMPLE_GATES], qubits=circuit.qubits)
     trials = []
-    for method in ("NoiseModel", "superoperators"):
+    for method, fusions in FUSIONS.items():
         given, model = prepared(sample, method, rate)
-        for fusion in FUSIONS:
-            seconds = min(run(given, model, fusion, data_qubits)[0] for _ in range(2))
-            print(f"    Aer's sample, {method}, {fusion}: {seconds:.4f} s", file=sys.stderr)
+        for fusion in fusions:
+            seconds = quickest(1, given, model, method, fusion)[0]
+            print(f"    Aer's sample, {method}, fusion {fusion}: {seconds:.4f} s", file=sys.stderr)
             trials.append((seconds, method, fusion))
-    _, method, fusion = min(trials, key=lambda trial: trial[0])
+    _, method, fusion = min(trials)
     given, model = prepared(circuit, method, rate)
-    runs: list[tuple[float, list[float]]] = []
-    while len(runs) < 2 or (len(runs) < 20 and sum(time for time, _ in runs) < REPEAT_SECONDS):
-        runs.append(run(given, model, fusion, data_qubits))
-    seconds, probabilities = min(runs)
-    fused = fusion.get("fusion_max_qubit")
-    name = f"{qiskit_aer.__version__}, {method}, " + (f"fused to {fused}" if fused else "not fused")
-    json.dump({"seconds": seconds, "method": name, "probabilities": probabilities}, sys.stdout)
+    seconds, probabilities = quickest(30, given, model, method, fusion)
+    json.dump({"seconds": seconds,
+               "method": f"{qiskit_aer.__version__}, {method}, fusion {fusion}",
+               "probabilities": probabilities.reshape(-1, 2**data_qubits).sum(axis=0).tolist()},
+              sys.stdout)
 
 
 if __name__ == "__main__":

@@ -27,6 +27,7 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>results/reference/**</include>
+        <include>results/leaderboard/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

@@ -1,4 +1,7 @@
-"""Lets trotterbench score tket, for first-order steps. It leaves the routing to trotterbench."""
+"""A start for your own tket pipeline. To rank tket itself, use --compiler tket.
+
+It makes first-order steps, and leaves placement and routing to trotterbench.
+"""
 
 import json
 import math
@@ -19,5 +22,11 @@ for label, coeff in job["steps"] * list(zip(job["paulis"], job["coeffs"])):
     circuit.add_pauliexpbox(box, list(range(job["qubits"])))
 for step in (passes.GreedyPauliSimp(), passes.DecomposeBoxes(), passes.FullPeepholeOptimise()):
     step.apply(circuit)
-circuit.replace_implicit_wire_swaps()  # OpenQASM would lose tket's hidden permutation
-print(circuit_to_qasm_str(circuit))
+# OpenQASM would lose the swaps that tket keeps as a relabelling of the outputs.
+wires = {end: start for start, end in circuit.implicit_qubit_permutation().items()}
+plain = Circuit(job["qubits"])
+for command in circuit.get_commands():
+    plain.add_gate(command.op, command.qubits)
+print(circuit_to_qasm_str(plain))
+print("// initial-layout: auto")
+print("// final-layout:", *(wires[qubit].index[0] for qubit in circuit.qubits))

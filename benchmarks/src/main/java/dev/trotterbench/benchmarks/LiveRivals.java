@@ -38,6 +38,7 @@ final class LiveRivals {
   private static final int LIMIT_SECONDS = 25;
 
   private static final double HANG_SECONDS = 3600;
+  private static final long POLL_MILLIS = 500;
   private static final String TOO_SLOW = "too slow";
   private static final NamedHamiltonian TINY = BenchmarkInputs.BUNDLED.get("ising:lattice=2");
 
@@ -104,7 +105,7 @@ final class LiveRivals {
     while (cpuSecondsOfChildren().entrySet().stream()
         .allMatch(
             now -> now.getValue() - before.getOrDefault(now.getKey(), 0.0) <= LIMIT_SECONDS)) {
-      thread.join(100);
+      thread.join(POLL_MILLIS);
       if (circuit.isDone()) {
         return circuit.get().cnots() + " " + circuit.get().twoQubitDepth();
       }

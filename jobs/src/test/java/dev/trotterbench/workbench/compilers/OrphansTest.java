@@ -39,7 +39,7 @@ class OrphansTest {
   }
 
   /** An ended child may linger as a zombie, which has no command. */
-  private static void awaitEnd(long pid) throws InterruptedException {
+  static void awaitEnd(long pid) throws InterruptedException {
     while (ProcessHandle.of(pid).flatMap(process -> process.info().command()).isPresent()) {
       Thread.sleep(10);
     }

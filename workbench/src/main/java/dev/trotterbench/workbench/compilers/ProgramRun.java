@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 final class ProgramRun implements AutoCloseable {
   private static final int ERROR_TAIL_BYTES = 600;
   private static final long POLL_MILLIS = 100;
+  private static final int POLLS_PER_SEARCH = 10;
 
   private final CompilerCommand command;
   private final Path folder = Files.createTempDirectory("trotterbench-compiler");
@@ -95,13 +96,16 @@ final class ProgramRun implements AutoCloseable {
   /** Waits for something of the program's doing, while the program keeps within its limits. */
   <T> T await(Future<T> result, double limitSeconds) throws IOException {
     long start = System.nanoTime();
-    for (long wait = 5; ; wait = Math.min(POLL_MILLIS, 2 * wait)) {
+    for (long wait = 5, polls = 1; ; wait = Math.min(POLL_MILLIS, 2 * wait), polls++) {
       try {
         T value = result.get(wait, TimeUnit.MILLISECONDS);
         checkNotAbandoned();
         return value;
       } catch (TimeoutException stillAtWork) {
-        family.noteDescendants();
+        // It reads every process of the computer, which would take a good part of a core.
+        if (wait < POLL_MILLIS || polls % POLLS_PER_SEARCH == 0) {
+          family.noteDescendants();
+        }
       } catch (ExecutionException e) {
         throw failure(Failures.firstLine(Objects.requireNonNullElse(e.getCause(), e)));
       } catch (InterruptedException e) {

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
  */
 final class Workers {
   /** An executor or a notebook lives on after a run, and hears nothing of its end. */
-  private static final long IDLE_SECONDS = 30;
+  private static final long IDLE_SECONDS = 120;
 
   private static final List<Idle> IDLE = new ArrayList<>();
 
