@@ -38,7 +38,7 @@ public record ProgramCompiler(CompilerCommand command) implements Compiler {
   @Override
   public Settled settle(Problem problem) {
     try {
-      CircuitSource.Answer answer = ask(Job.json(problem));
+      CircuitSource.Answer answer = ask(JobJson.of(problem));
       QasmCircuit given = read(answer, problem);
       return Settled.of(
           Compiled.of(
@@ -64,7 +64,7 @@ public record ProgramCompiler(CompilerCommand command) implements Compiler {
         return run.once(program.words(), job);
       }
     }
-    return Workers.answer(command, job);
+    return WorkerPool.answer(command, job);
   }
 
   private QasmCircuit read(CircuitSource.Answer answer, Problem problem) throws IOException {

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  * This JVM's workers that wait for a job. A thread that finds none starts one, so a compiler has at
  * most one for each thread. Spark's tasks know nothing of each other, which is why this is static.
  */
-final class Workers {
+final class WorkerPool {
   /** An executor or a notebook lives on after a run, and hears nothing of its end. */
   private static final long IDLE_SECONDS = 120;
 
@@ -22,7 +22,7 @@ final class Workers {
 
   private record Idle(CompilerCommand command, Worker worker, long since) {}
 
-  private Workers() {}
+  private WorkerPool() {}
 
   static CircuitSource.Answer answer(CompilerCommand command, String job) throws IOException {
     Worker worker = take(command);

@@ -17,10 +17,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as the JSON that another compiler is given. docs/compilers.md describes its keys. */
-final class Job {
-  private Job() {}
+final class JobJson {
+  private JobJson() {}
 
-  static String json(Problem problem) throws IOException {
+  static String of(Problem problem) throws IOException {
     List<PauliTerm> terms = problem.hamiltonian().terms();
     int qubits = problem.hamiltonian().qubits();
     Target target = problem.target();
