@@ -159,16 +159,22 @@ public final class Figure {
     graphics.setPaint(Color.WHITE);
     graphics.fillRect(0, 0, width, height());
     int each = width / columns;
+    // Below a stack of panels, the legend would be screens away from the first.
+    int top = width == NARROW_WIDTH ? height() - panelsHeight() : 0;
     for (int i = 0; i < panels.size(); i++) {
       int row = i / columns;
       panels
           .get(i)
           .draw(
-              graphics, new Rectangle(i % columns * each, row * PANEL_HEIGHT, each, PANEL_HEIGHT));
+              graphics,
+              new Rectangle(i % columns * each, top + row * PANEL_HEIGHT, each, PANEL_HEIGHT));
     }
     legend.draw(
         graphics,
         new Rectangle2D.Double(
-            (width - legendSize.width) / 2, panelsHeight(), legendSize.width, legendSize.height));
+            (width - legendSize.width) / 2,
+            top > 0 ? 0 : panelsHeight(),
+            legendSize.width,
+            legendSize.height));
   }
 }

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** "Which method should I use?", in the words that the report and the terminal share. */
@@ -67,12 +66,7 @@ public final class Answer {
 
   /** The methods that take part, by the best place that each has under any noise setting. */
   public List<Variant> bestFirst() {
-    List<List<Variant>> orders = contests.stream().map(Contest::inOrder).toList();
-    return IntStream.range(0, labels.size())
-        .boxed()
-        .flatMap(place -> orders.stream().flatMap(order -> order.stream().skip(place).limit(1)))
-        .distinct()
-        .toList();
+    return Variant.takingTurns(contests.stream().map(Contest::inOrder).toList());
   }
 
   /** One for each noise setting of each of the first Hamiltonians. */

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,15 @@ public record Variant(Point place, String revision) {
 
   private Variant forAnyRate() {
     return new Variant(place.with(Axes.ERROR_RATE, null), revision);
+  }
+
+  /** The first of each order, then the second of each, and so on. */
+  public static List<Variant> takingTurns(List<List<Variant>> orders) {
+    return IntStream.range(0, orders.stream().mapToInt(List::size).max().orElse(0))
+        .boxed()
+        .flatMap(place -> orders.stream().flatMap(order -> order.stream().skip(place).limit(1)))
+        .distinct()
+        .toList();
   }
 
   /** The variants, with those of these methods first and in their order. */

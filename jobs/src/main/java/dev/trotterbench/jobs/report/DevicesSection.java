@@ -34,7 +34,7 @@ final class DevicesSection {
   private DevicesSection() {}
 
   /** At the experiment's first time. A method that lacks some cells is in a table of its own. */
-  static void compare(Page page, Experiment whole, String figurePrefix) {
+  static void compare(Page page, Experiment whole, List<Variant> bestFirst, String figurePrefix) {
     Experiment atOneTime = whole.at(whole.times().get(0)).acrossDevices();
     List<Cohort> cohorts =
         Cohort.of(atOneTime, Sample::cnots, Sample::stateFidelity).stream()
@@ -54,11 +54,19 @@ final class DevicesSection {
       table(page, cohort, atOneTime.labels());
     }
     Cohort widest = cohorts.get(0);
+    List<Variant> all =
+        Variant.inOrderOf(
+            bestFirst.stream().map(Variant::withoutRevision).toList(), widest.members().variants());
+    List<Variant> best = all.stream().limit(SingleTimeSection.MAX_DRAWN).toList();
+    Experiment drawn =
+        widest.members().withFixedNames().where(group -> best.contains(group.variant()));
     page.figure(
         figurePrefix + "devices",
-        "The two-qubit gates and their depth on each device, over %s."
-            .formatted(widest.shareOf(atOneTime)),
-        () -> BoxFigures.devices(widest.members()));
+        "The two-qubit gates and their depth on each device, over %s%s."
+            .formatted(
+                widest.shareOf(atOneTime),
+                best.size() < all.size() ? ", for the best " + best.size() + " methods" : ""),
+        () -> BoxFigures.devices(drawn));
   }
 
   private static void table(Page page, Cohort cohort, Map<Variant, String> labels) {

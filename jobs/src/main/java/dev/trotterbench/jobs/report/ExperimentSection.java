@@ -59,7 +59,11 @@ final class ExperimentSection {
             .toList();
     devices.forEach(ExperimentSection::answer);
     OlderRowsNotice.write(page, whole, findings.selection(), folder);
-    DevicesSection.compare(page, whole, figurePrefix(whole));
+    DevicesSection.compare(
+        page,
+        whole,
+        Variant.takingTurns(devices.stream().map(ExperimentSection::bestFirst).toList()),
+        figurePrefix(whole));
     devices.forEach(device -> device.details(findings));
   }
 
@@ -88,7 +92,7 @@ final class ExperimentSection {
                 .write(findings.hardware()));
     DevicesSection.placements(
         page, experiment.at(times.get(0)), bestFirst, findings.selection(), figureName(""));
-    if (times.size() > 1) {
+    if (times.size() > 1 && (searchesSteps() || experiment.has(Sample::processFidelity))) {
       overTime();
     }
     List<Double> shown = experiment.shownTimes();
@@ -132,6 +136,10 @@ final class ExperimentSection {
     }
   }
 
+  private boolean searchesSteps() {
+    return variants.stream().anyMatch(variant -> variant.place().has(Axes.DIAMOND_TARGET));
+  }
+
   private void overTime() {
     Map<String, Predicate<Sample>> panels = new LinkedHashMap<>();
     if (hamiltonians.size() <= MAX_PANELS) {
@@ -150,7 +158,7 @@ final class ExperimentSection {
       }
     }
     page.heading("As time grows" + experiment.onDevice());
-    if (variants.stream().anyMatch(variant -> variant.place().has(Axes.DIAMOND_TARGET))) {
+    if (searchesSteps()) {
       page.figure(
           figureName("cnots-over-time"),
           "CNOTs of the circuit with the fewest steps that reaches the diamond distance asked for.",

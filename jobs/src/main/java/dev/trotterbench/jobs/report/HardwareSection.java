@@ -1,5 +1,6 @@
 package dev.trotterbench.jobs.report;
 
+import dev.trotterbench.common.Amounts;
 import dev.trotterbench.device.Topology;
 import dev.trotterbench.jobs.claims.SixMolecules;
 import dev.trotterbench.jobs.findings.Estimate;
@@ -20,6 +21,8 @@ import java.util.function.Function;
 
 /** Each imported run beside the simulations of its circuit. */
 final class HardwareSection {
+  private static final int MAX_OPEN_ROWS = 24;
+
   /** A run, and its circuit's simulated infidelity by the label of the noise. */
   private record Row(HardwareRun run, Map<String, Double> simulated) {
     static Row of(HardwareRun run, Findings findings) {
@@ -60,8 +63,8 @@ final class HardwareSection {
                       Optional.of(read.apply(run).exact())
                           .filter(exact -> !exact.isMissing())
                           .map(Estimate::describe))
-              .untitled(),
-          false);
+              .titled("The " + Amounts.count(observing.size(), "reading")),
+          observing.size() > MAX_OPEN_ROWS);
     }
   }
 

@@ -53,7 +53,7 @@ final class OwnAnswersSection {
         table(rows).titled(isLong ? "The circuits and their commands" + atOneTime.onDevice() : ""),
         isLong);
     page.footnote(
-        "Give a command in the directory where the run was made. It prints the circuit that was scored, as long as the files are unchanged."
+        "Give a command in the directory where the run was made. It prints the circuit that was scored, as long as the files and the release of trotterbench are the same."
             + (rows.stream().allMatch(row -> commands.knowsSourceOf(row.hamiltonian()))
                 ? ""
                 : " The results do not say where some Hamiltonians are. Put the file's path in place of "
@@ -109,7 +109,7 @@ final class OwnAnswersSection {
       remarks.add(
           row.ranking()
               .flatMap(own -> own.find(overall).map(own::describe))
-              .map(score -> "the overall winner has " + score)
+              .map(score -> "overall winner: " + score)
               .orElse("not the overall winner"));
     }
     if (row.isWorseThanNothing()) {

@@ -33,7 +33,7 @@ import java.util.stream.Collectors;
 /** The figures and means of an experiment at one time on one device. */
 final class SingleTimeSection {
   /** As many as there are colours that are easy to tell apart. */
-  private static final int MAX_DRAWN = 8;
+  static final int MAX_DRAWN = 8;
 
   /** Fewer sizes of Hamiltonian than this show no trend. */
   private static final int MIN_SIZES = 4;

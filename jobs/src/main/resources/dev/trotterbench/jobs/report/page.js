@@ -46,6 +46,12 @@ for (const box of document.querySelectorAll(".scroll")) {
   hintAtScrolling(box);
 }
 
+// A line should not break between a flag's hyphens.
+for (const command of document.querySelectorAll(".command, pre")) {
+  command.replaceChildren(...command.textContent.split(/(--[a-z-]+)/).map((part, i) =>
+    i % 2 ? Object.assign(document.createElement("span"), {className: "flag", textContent: part}) : part));
+}
+
 // Beside the page the contents stay open. Above it they would hide the answer.
 const contents = document.querySelector("nav details");
 const hasSidebar = matchMedia("(min-width: 1360px)");

@@ -36,7 +36,8 @@ class ObservablesTest {
         .contains(
             "36 cells",
             "(r = 2) has the best mean local fidelity, ahead of the next method by 0.0100",
-            "The overall winner is not the best method for 1 of the 3 Hamiltonians");
+            "The overall winner is not the best method for 1 of the 3 Hamiltonians")
+        .doesNotContain("fidelity-over-time");
     assertThat(
             Cli.sql(
                 results,
