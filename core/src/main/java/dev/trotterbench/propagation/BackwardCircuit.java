@@ -1,6 +1,8 @@
 package dev.trotterbench.propagation;
 
 import dev.trotterbench.circuit.Instruction;
+import dev.trotterbench.pauli.Pauli;
+import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.pauli.PauliTerm;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +14,7 @@ import java.util.List;
  */
 final class BackwardCircuit {
   private static final String LETTERS = "IXZY";
+  private static final int BYTES_OF_PAIR = 120;
   private static final int FROM_ZERO = -1;
   private static final int OPEN = -2;
 
@@ -26,8 +29,15 @@ final class BackwardCircuit {
   /** By qubit. */
   private final int[] lastWires;
 
-  /** The qubits that are not open start in |0⟩, and no letter is left on them. */
-  BackwardCircuit(int qubits, List<? extends Instruction> instructions, BitSet open) {
+  private final double error;
+
+  /**
+   * The qubits that are not open start in |0⟩, and no letter is left on them.
+   *
+   * @param error by which the circuit misses what it stands for
+   */
+  BackwardCircuit(int qubits, List<? extends Instruction> instructions, BitSet open, double error) {
+    this.error = error;
     pairs = FusedPair.of(qubits, instructions);
     if (open.isEmpty()) {
       outlooks = MeanField.outlooks(qubits, pairs);
@@ -44,6 +54,23 @@ final class BackwardCircuit {
       earlier[wire] = lastWires[qubit];
       lastWires[qubit] = wire;
     }
+  }
+
+  static BackwardCircuit of(int qubits, HighOrderProduct product, BitSet open) {
+    return new BackwardCircuit(qubits, product.gates(), open, product.error());
+  }
+
+  double error() {
+    return error;
+  }
+
+  long bytes() {
+    return pairs.stream().mapToLong(pair -> BYTES_OF_PAIR + 6L * pair.instructions().size()).sum();
+  }
+
+  MovingSum carry(int qubit, Pauli letter, double cutoff, Precision budget) {
+    PauliString string = PauliString.identity(qubit + 1).with(qubit, letter);
+    return carry(List.of(new PauliTerm(1, string)), cutoff, budget.work(), budget.bytes());
   }
 
   /** Once the work is spent, the cutoff is loosened so that the rest costs little. */

@@ -23,25 +23,23 @@ public final class Expectations {
   /** Terms that start within so many qubits travel together, since their strings soon coincide. */
   private static final int NEIGHBOURHOOD = 4;
 
-  /** A circuit that makes the state, to within an error for each string. */
-  record Source(BackwardCircuit circuit, double error) {}
+  private final Function<Precision, Optional<BackwardCircuit>> source;
 
-  private final Function<Precision, Optional<Source>> source;
-
-  private Expectations(Function<Precision, Optional<Source>> source) {
+  private Expectations(Function<Precision, Optional<BackwardCircuit>> source) {
     this.source = source;
   }
 
   /** The state at a circuit's end, before readout. Observables are on its data qubits. */
   public static Expectations after(NoisyCircuit circuit) {
-    Optional<Source> only = Optional.of(source(circuit.qubits(), circuit.instructions(), 0));
+    Optional<BackwardCircuit> only =
+        Optional.of(source(circuit.qubits(), circuit.instructions(), 0));
     return new Expectations(precision -> only);
   }
 
   /** The prepared state, evolved exactly. */
   public static Expectations evolved(Circuit preparation, Hamiltonian hamiltonian, double time) {
-    Map<Double, Optional<Source>> byError = new ConcurrentHashMap<>();
-    Function<Double, Optional<Source>> within =
+    Map<Double, Optional<BackwardCircuit>> byError = new ConcurrentHashMap<>();
+    Function<Double, Optional<BackwardCircuit>> within =
         error ->
             HighOrderProduct.of(hamiltonian, time, error)
                 .map(
@@ -54,8 +52,8 @@ public final class Expectations {
         precision -> byError.computeIfAbsent(HighOrderProduct.wantedError(precision), within));
   }
 
-  private static Source source(int qubits, List<Instruction> instructions, double error) {
-    return new Source(new BackwardCircuit(qubits, instructions, new BitSet()), error);
+  private static BackwardCircuit source(int qubits, List<Instruction> instructions, double error) {
+    return new BackwardCircuit(qubits, instructions, new BitSet(), error);
   }
 
   /** The value of a sum of Pauli strings, its identity term included. */
@@ -64,16 +62,16 @@ public final class Expectations {
     if (norm == 0) {
       return Approximation.exact(observable.constant());
     }
-    Source made = source.apply(precision).orElse(null);
+    BackwardCircuit made = source.apply(precision).orElse(null);
     if (made == null) {
       return new Approximation(observable.constant(), norm, false, true);
     }
     Ladder ladder =
         Ladder.climb(
             precision,
-            climber(made.circuit, observable, precision.bytes()),
-            rungs -> ErrorBar.of(rungs) + made.error <= precision.tolerance());
-    double error = ErrorBar.of(ladder.rungs()) + made.error;
+            climber(made, observable, precision.bytes()),
+            rungs -> ErrorBar.of(rungs) + made.error() <= precision.tolerance());
+    double error = ErrorBar.of(ladder.rungs()) + made.error();
     // Bringing a value within what is possible can only bring it nearer to the truth.
     double value = Math.max(-1, Math.min(1, ladder.last().value()));
     return new Approximation(

@@ -25,7 +25,7 @@ record Outlook(int shifts, int handicaps) {
   static double POWER = Double.parseDouble(System.getProperty("P", "0.5"));
 
   /** A smaller shift would fill the pairs' matrices for too little gain. */
-  static double LEAST_SHIFT = Double.parseDouble(System.getProperty("S", "0.3"));
+  static double LEAST_SHIFT = Double.parseDouble(System.getProperty("S", "0.9"));
 
   /** A guess is never trusted beyond this, for one letter or for a whole string. */
   private static final int MOST_FOR_LETTER = 5 * PER_HALVING;
@@ -48,7 +48,8 @@ record Outlook(int shifts, int handicaps) {
       double reading = Math.sqrt(left * left + hidden) / (1 + Math.abs(shift) / UNIT);
       double handicap = -PER_HALVING * StrictMath.log(reading) / StrictMath.log(2);
       shifts |= (shift & 0xFF) << (8 * letter);
-      handicaps |= (int) Math.max(0, Math.min(MOST_FOR_LETTER, Math.rint(handicap))) << (8 * letter);
+      handicaps |=
+          (int) Math.max(0, Math.min(MOST_FOR_LETTER, Math.rint(handicap))) << (8 * letter);
     }
     return new Outlook(shifts, handicaps);
   }

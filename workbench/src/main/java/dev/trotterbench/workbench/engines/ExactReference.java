@@ -1,6 +1,7 @@
 package dev.trotterbench.workbench.engines;
 
 import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.common.RecentValues;
 import dev.trotterbench.compiler.Problem;
 import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.hamiltonian.Hamiltonian;

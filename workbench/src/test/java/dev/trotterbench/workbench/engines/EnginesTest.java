@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.common.Cost;
+import dev.trotterbench.common.RecentValues;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.simulation.CircuitSize;

@@ -1,6 +1,5 @@
-package dev.trotterbench.workbench.engines;
+package dev.trotterbench.common;
 
-import dev.trotterbench.common.Cancellation;
 import java.lang.ref.SoftReference;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -8,13 +7,14 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A cache of costly values for many threads. Each is made once while it is kept. The memory gate
  * does not count it, so it is small, and the JVM may empty it sooner than run out of heap.
  */
-final class RecentValues<K, V> {
-  private static final double MAX_BYTES = Math.min(64e6, Runtime.getRuntime().maxMemory() / 32.0);
+public final class RecentValues<K, V> {
+  private static final double MAX_BYTES = Math.min(256e6, Runtime.getRuntime().maxMemory() / 32.0);
 
   /** So many are kept whatever their size, which covers the paper's three initial states. */
   private static final int LEAST_KEPT = 3;
@@ -23,21 +23,22 @@ final class RecentValues<K, V> {
   private static final double LEAST_BYTES = 4_000;
 
   private static final class Slot<V> {
-    final double bytes;
+    double bytes = LEAST_BYTES;
     final ReentrantLock lock = new ReentrantLock();
     SoftReference<V> value = new SoftReference<>(null);
-
-    Slot(double bytes) {
-      this.bytes = Math.max(LEAST_BYTES, Math.min(MAX_BYTES, bytes));
-    }
   }
 
   private final Map<K, Slot<V>> oldestFirst = new LinkedHashMap<>(16, 0.75f, true);
   private final AtomicLong made = new AtomicLong();
   private double bytes;
 
-  V get(K key, double size, Supplier<V> maker) {
-    Slot<V> slot = slot(key, size);
+  public V get(K key, double size, Supplier<V> maker) {
+    return get(key, value -> size, maker);
+  }
+
+  /** For values whose bytes are known only once they are made. */
+  public V get(K key, ToDoubleFunction<V> size, Supplier<V> maker) {
+    Slot<V> slot = slot(key);
     try {
       slot.lock.lockInterruptibly();
     } catch (InterruptedException e) {
@@ -49,6 +50,7 @@ final class RecentValues<K, V> {
         value = maker.get();
         slot.value = new SoftReference<>(value);
         made.incrementAndGet();
+        resize(key, slot, size.applyAsDouble(value));
       }
       return value;
     } finally {
@@ -56,22 +58,29 @@ final class RecentValues<K, V> {
     }
   }
 
-  long made() {
+  public long made() {
     return made.get();
   }
 
-  private synchronized Slot<V> slot(K key, double size) {
+  private synchronized Slot<V> slot(K key) {
     Slot<V> slot = oldestFirst.get(key);
     if (slot == null) {
-      slot = new Slot<>(size);
+      slot = new Slot<>();
       oldestFirst.put(key, slot);
       bytes += slot.bytes;
     }
+    return slot;
+  }
+
+  private synchronized void resize(K key, Slot<V> slot, double size) {
+    Slot<V> listed = oldestFirst.put(key, slot);
+    bytes -= listed == null ? 0 : listed.bytes;
+    slot.bytes = Math.max(LEAST_BYTES, Math.min(MAX_BYTES, size));
+    bytes += slot.bytes;
     for (Iterator<Slot<V>> old = oldestFirst.values().iterator();
         bytes > MAX_BYTES && oldestFirst.size() > LEAST_KEPT;
         old.remove()) {
       bytes -= old.next().bytes;
     }
-    return slot;
   }
 }
