@@ -46,11 +46,19 @@ class CompileLineTest {
     Point place = Point.ORIGIN.with(Axes.DROP_BUDGET, 0.0).with(Axes.STEPS, 2);
     Map<String, List<String>> config =
         Map.of(
-            "compiler", List.of("other=true", "mine=python3 'my tool.py'"),
-            "active_space", List.of("4", "4"));
+            "keep_alive",
+            List.of("other"),
+            "compiler",
+            List.of("other=true", "qiskit", "mine=python3 'my tool.py'"),
+            "active_space",
+            List.of("4", "4"));
     assertThat(CompileLine.of(place.with(Axes.COMPILER, "mine"), "-a $b.txt", config))
         .contains(
             "trotterbench compile './-a $b.txt' --active-space 4,4 --steps 2 --compiler 'mine=python3 '\\''my tool.py'\\''' --format qasm3");
+    assertThat(CompileLine.of(place.with(Axes.COMPILER, "other"), "h.txt", config).orElseThrow())
+        .contains(" --compiler other=true --keep-alive other ");
+    assertThat(CompileLine.of(place.with(Axes.COMPILER, "qiskit"), "h.txt", config).orElseThrow())
+        .contains(" --compiler qiskit --format");
     assertThat(CompileLine.of(place.with(Axes.COMPILER, "from-a-file"), "h.txt", config)).isEmpty();
     assertThat(CompileLine.of(place.with(Axes.DEVICE, "unknown"), "h.txt", config)).isEmpty();
   }

@@ -47,6 +47,10 @@ public final class CompileLine {
         add(words, axis.key(), word.get());
       }
     }
+    place
+        .find(Axes.COMPILER)
+        .filter(typed(config, Key.KEEP_ALIVE)::contains)
+        .ifPresent(label -> add(words, Key.KEEP_ALIVE, label));
     words.addAll(List.of("--format", "qasm3"));
     return Optional.of(words.stream().map(CompileLine::quoted).collect(Collectors.joining(" ")));
   }
