@@ -7,6 +7,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How often each outcome was measured. Immutable; only outcomes that occurred take memory. */
@@ -115,6 +117,11 @@ public final class Counts implements Serializable {
   public int count(int outcome) {
     int index = Arrays.binarySearch(outcomes, outcome);
     return index < 0 ? 0 : tallies[index];
+  }
+
+  /** Hands over each outcome that was seen, with its count, in ascending order. */
+  void forEach(BiConsumer<Integer, Integer> action) {
+    IntStream.range(0, outcomes.length).forEach(i -> action.accept(outcomes[i], tallies[i]));
   }
 
   /** Each outcome's share of the shots, for outcomes 0 to {@code length - 1}. */

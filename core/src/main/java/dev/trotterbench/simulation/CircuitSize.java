@@ -56,6 +56,18 @@ public record CircuitSize(
         qubits + (sweeps == 0 ? 0 : beyondZ));
   }
 
+  /** Measuring X or Y can undo the symmetries that keep the ranks low. */
+  public CircuitSize inAnyBasis() {
+    // Ranks past those of the data come from ancillas.
+    return new CircuitSize(
+        qubits,
+        rotations,
+        likelyCnots,
+        mostCnots,
+        Math.max(qubits, flipRank) + 1,
+        Math.max(2 * qubits, pauliRank) + 1);
+  }
+
   /** The size of any circuit. Past 31 qubits, where no engine works, the ranks are bounds. */
   public static CircuitSize of(Circuit circuit) {
     int qubits = circuit.dataQubits();

@@ -37,18 +37,7 @@ public final class StateFidelities {
       Circuit preparation, Circuit evolution, StateVector target, Resources resources) {
     checkWidth(preparation, target);
     checkWidth(evolution, target);
-    int qubits = Math.max(preparation.qubits(), evolution.qubits());
-    if (qubits > RealPauli.QUBIT_LIMIT) {
-      throw tooLarge(qubits);
-    }
-    List<Instruction> gates = new ArrayList<>(preparation.gates());
-    gates.addAll(evolution.gates());
-    FinalFrame frame = new FinalFrame(qubits, QuarterTurns.asCliffords(gates));
-    Subspace support = frame.support(Subspace.ZERO, frame.rotations().size());
-    if (support.rank() > RANK_LIMIT || (long) Double.BYTES << support.rank() > resources.bytes()) {
-      throw tooLarge(qubits);
-    }
-    CosetState state = frame.state(support, frame.rotations().size());
+    CosetState state = noiselessState(preparation, evolution, resources);
     Map<Long, double[]> overlapByAncillas = new HashMap<>();
     Workers.ALONE.forRanges(
         state.size(),
@@ -69,6 +58,23 @@ public final class StateFidelities {
       fidelity += overlap[0] * overlap[0] + overlap[1] * overlap[1];
     }
     return StateFidelity.exact(fidelity).value();
+  }
+
+  /** The state of all the qubits, ancillas included, after the two circuits with no noise. */
+  public static CosetState noiselessState(
+      Circuit preparation, Circuit evolution, Resources resources) {
+    int qubits = Math.max(preparation.qubits(), evolution.qubits());
+    if (qubits > RealPauli.QUBIT_LIMIT) {
+      throw tooLarge(qubits);
+    }
+    List<Instruction> gates = new ArrayList<>(preparation.gates());
+    gates.addAll(evolution.gates());
+    FinalFrame frame = new FinalFrame(qubits, QuarterTurns.asCliffords(gates));
+    Subspace support = frame.support(Subspace.ZERO, frame.rotations().size());
+    if (support.rank() > RANK_LIMIT || (long) Double.BYTES << support.rank() > resources.bytes()) {
+      throw tooLarge(qubits);
+    }
+    return frame.state(support, frame.rotations().size());
   }
 
   /**

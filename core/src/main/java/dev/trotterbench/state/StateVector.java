@@ -1,5 +1,9 @@
 package dev.trotterbench.state;
 
+import dev.trotterbench.common.Cancellation;
+import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.pauli.PauliTerm;
+
 /** A pure state of some qubits, as one complex amplitude for each outcome. Immutable. */
 public final class StateVector {
   private final double[] parts;
@@ -22,6 +26,29 @@ public final class StateVector {
 
   public double imaginary(int outcome) {
     return parts[2 * outcome + 1];
+  }
+
+  /** The value of a sum of Pauli strings, its identity term included. */
+  public double expectation(Hamiltonian observable) {
+    double value = observable.constant();
+    for (PauliTerm term : observable.terms()) {
+      Cancellation.check();
+      int x = (int) term.pauli().xWord(0);
+      int z = (int) term.pauli().zWord(0);
+      // The string is i^ys X^x Z^z, so an odd ys takes the imaginary part of ⟨X^x Z^z⟩.
+      int ys = Integer.bitCount(x & z);
+      double sum = 0;
+      for (int from = 0; from < parts.length / 2; from++) {
+        int to = from ^ x;
+        double product =
+            ys % 2 == 0
+                ? real(to) * real(from) + imaginary(to) * imaginary(from)
+                : imaginary(to) * real(from) - real(to) * imaginary(from);
+        sum += Integer.bitCount(from & z) % 2 == 0 ? product : -product;
+      }
+      value += term.coefficient() * (1 - (ys & 2)) * sum;
+    }
+    return value;
   }
 
   /** The probability of each outcome. */

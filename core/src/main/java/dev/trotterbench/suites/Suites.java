@@ -35,7 +35,11 @@ public final class Suites {
     }
     NamePattern pattern = new NamePattern(detail.isEmpty() ? "*" : detail);
     List<NamedHamiltonian> chosen =
-        name.equals("lattice") ? LatticeSuite.generate(pattern) : StoredSuite.read(name, pattern);
+        switch (name) {
+          case "lattice" -> LatticeSuite.small(pattern);
+          case "wide" -> LatticeSuite.wide(pattern);
+          default -> StoredSuite.read(name, pattern);
+        };
     if (chosen.isEmpty()) {
       throw new BadInputException("no name in the suite " + name + " matches '" + detail + "'");
     }
@@ -49,6 +53,7 @@ public final class Suites {
     descriptions.put("paper-8", "77 operators of 8 qubits by the paper's recipe");
     descriptions.put("valence", "232 physical active spaces of the same molecules, 4 to 8 qubits");
     descriptions.put("lattice", "42 Ising, Heisenberg and Hubbard models of 4 to 8 qubits");
+    descriptions.put("wide", "14 of the same models on 20 to 127 qubits");
     for (Model model : Model.values()) {
       descriptions.put(model.label(), model.description());
     }

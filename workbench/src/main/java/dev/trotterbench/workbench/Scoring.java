@@ -5,6 +5,7 @@ import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Lists;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.compiler.Compiled;
+import dev.trotterbench.simulation.MeasurementBasis;
 import dev.trotterbench.simulation.Request;
 import dev.trotterbench.simulation.Result;
 import dev.trotterbench.workbench.engines.Engine;
@@ -26,6 +27,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Has the engines simulate the cells of one circuit, and the scores fill their rows. */
@@ -34,18 +38,15 @@ final class Scoring {
   private final Compiled compiled;
   private final ScoredCircuit scored;
   private final double compileSeconds;
+  private final List<Cell> feasible = new ArrayList<>();
+  private final List<ResultRow> failures = new ArrayList<>();
+  private final ApproximatedValues approximated;
 
   Scoring(CircuitTask task, Compiled compiled, Resources resources, double compileSeconds) {
     this.task = task;
     this.compiled = compiled;
     this.compileSeconds = compileSeconds;
     scored = new ScoredCircuit(task.problem(), compiled, resources);
-  }
-
-  /** The shots of a lone cell may be given. */
-  Workbench.Scored scored(@Nullable Measured drawn) {
-    List<Cell> feasible = new ArrayList<>();
-    List<ResultRow> failures = new ArrayList<>();
     for (Cell cell : task.cells()) {
       try {
         cell.place().find(Axes.STATE).ifPresent(scored::start);
@@ -54,57 +55,98 @@ final class Scoring {
         failures.add(task.row(cell, task.sharedColumns()).addNote(String.valueOf(e.getMessage())));
       }
     }
+    // The task's cost has the memory of one thread's propagation.
+    double spare = Math.max(0, resources.bytes() - task.cost().bytes());
+    int lanes = (int) Math.min(resources.threads(), 1 + spare / task.wishes().precision().bytes());
+    approximated = new ApproximatedValues(task, scored, feasible, lanes);
+  }
+
+  /** Does what the task's shares have not done. */
+  Workbench.Scored scored(Portion given) {
     ResultRow shared =
-        task.sharedColumns().set(Column.COMPILE_SECONDS, compileSeconds).setAll(scored.columns());
+        task.sharedColumns()
+            .set(Column.COMPILE_SECONDS, compileSeconds)
+            .setAll(scored.columns(task.place()));
     if (shared.get(Column.COMPILE_SECONDS) instanceof Double total) {
       shared.set(Column.COMPILE_SECONDS, total / feasible.size());
     }
+    Measured drawn = given.drawn();
     Map<Cell, Measured> measured =
-        drawn == null ? simulate(feasible) : Map.of(task.cells().get(0), drawn);
-    Map<Cell, Result> controls = controls(measured);
-    List<ResultRow> rows =
-        feasible.stream()
-            .map(
-                cell ->
-                    row(
-                        cell,
-                        shared,
-                        measured.getOrDefault(cell, Measured.NOTHING),
-                        controls.get(cell)))
-            .toList();
+        drawn == null ? simulate(0, task.shots()) : Map.of(task.cells().get(0).bare(), drawn);
+    Map<Cell, Result> controls = task.wishes().demand().outcomes() ? controls(measured) : Map.of();
+    double propagating = approximated.complete(given.pieces()) / feasible.size();
+    List<ResultRow> rows = new ArrayList<>();
+    feasible.stream()
+        .collect(Collectors.groupingBy(Cell::bare, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (bare, cells) -> {
+              Measured own = measured.getOrDefault(bare, Measured.NOTHING);
+              ResultRow common =
+                  row(bare, shared, own, controls.get(bare))
+                      .set(Column.SIMULATION_SECONDS, own.seconds() / cells.size() + propagating);
+              for (Cell cell : cells) {
+                ResultRow row = task.label(cell, common.copy());
+                approximated.fill(cell, own, row);
+                rows.add(row);
+              }
+            });
     return new Workbench.Scored(compiled, new Outcome(rows, failures));
   }
 
-  Measured draw(int firstShot, int endShot) {
-    Cell cell = task.cells().get(0);
-    Engine engine = task.choice(cell).engine();
-    return scored.run(engine, List.of(trial(cell, engine, firstShot, endShot))).get(0);
+  /** Only if the shots are divisible is a range of them drawn. */
+  Portion share(int share, int shares, long shots) {
+    Measured drawn =
+        shots == 0
+            ? null
+            : simulate((int) (shots * share / shares), (int) (shots * (share + 1) / shares))
+                .get(task.cells().get(0).bare());
+    return new Portion(drawn, approximated.propagate(share, shares));
   }
 
-  private Map<Cell, Measured> simulate(List<Cell> cells) {
+  /** By bare cell. */
+  private Map<Cell, Measured> simulate(int firstShot, int endShot) {
     Map<Cell, Measured> measured = new LinkedHashMap<>();
-    task.byEngine(cells)
+    task.byEngine(feasible)
         .forEach(
-            (engine, own) -> {
-              for (List<Cell> batch : Lists.pieces(own, engine.drawsShots() ? 1 : own.size())) {
-                Iterator<Measured> results =
-                    scored
-                        .run(
-                            engine,
-                            batch.stream()
-                                .map(cell -> trial(cell, engine, 0, task.shots()))
-                                .toList())
-                        .iterator();
-                for (Cell cell : batch) {
-                  boolean isFirstEngine = task.choice(cell).engine().equals(engine);
-                  measured.merge(
-                      cell,
-                      results.next(),
-                      (old, now) ->
-                          isFirstEngine ? now.withFidelityOf(old) : old.withFidelityOf(now));
-                }
-              }
-            });
+            (engine, own) ->
+                run(engine, own, cell -> trial(cell, engine, firstShot, endShot))
+                    .forEach(
+                        (cell, result) ->
+                            measured.merge(
+                                cell,
+                                result,
+                                (old, now) ->
+                                    task.choice(cell).engine().equals(engine)
+                                        ? now.withFidelityOf(old)
+                                        : old.withFidelityOf(now))));
+    Map<Cell, Map<MeasurementBasis, Measured>> inBases = new HashMap<>();
+    for (Map.Entry<MeasurementBasis, Set<Cell>> use : task.sources().bases(feasible).entrySet()) {
+      MeasurementBasis basis = use.getKey();
+      use.getValue().stream()
+          .collect(Collectors.groupingBy(cell -> task.choice(cell).engine()))
+          .forEach(
+              (engine, own) ->
+                  run(engine, own, cell -> trial(cell, engine, firstShot, endShot).in(basis))
+                      .forEach(
+                          (cell, result) ->
+                              inBases
+                                  .computeIfAbsent(cell, unseen -> new HashMap<>())
+                                  .put(basis, result)));
+    }
+    inBases.forEach(
+        (cell, runs) ->
+            measured.put(cell, measured.getOrDefault(cell, Measured.NOTHING).withBases(runs)));
+    return measured;
+  }
+
+  private Map<Cell, Measured> run(
+      Engine engine, List<Cell> cells, Function<Cell, Engine.Trial> trial) {
+    Map<Cell, Measured> measured = new LinkedHashMap<>();
+    for (List<Cell> batch : Lists.pieces(cells, engine.drawsShots() ? 1 : cells.size())) {
+      Iterator<Measured> results =
+          scored.run(engine, batch.stream().map(trial).toList()).iterator();
+      batch.forEach(cell -> measured.put(cell, results.next()));
+    }
     return measured;
   }
 
@@ -124,7 +166,7 @@ final class Scoring {
 
   private ResultRow row(Cell cell, ResultRow shared, Measured measured, @Nullable Result control) {
     Cancellation.check();
-    ResultRow row = task.row(cell, shared).set(Column.SIMULATION_SECONDS, measured.seconds());
+    ResultRow row = task.row(cell, shared);
     Optional.ofNullable(task.choice(cell).note()).ifPresent(row::addNote);
     if (cell.hasState()) {
       new ScoredCell(start(cell), cell.place(), measured, control).fill(row);

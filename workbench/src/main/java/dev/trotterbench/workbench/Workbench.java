@@ -9,12 +9,12 @@ import dev.trotterbench.compiler.Problem;
 import dev.trotterbench.compiler.Product;
 import dev.trotterbench.workbench.compilers.Compiler;
 import dev.trotterbench.workbench.compilers.OwnCompiler;
-import dev.trotterbench.workbench.engines.Measured;
 import dev.trotterbench.workbench.grid.Grid;
 import dev.trotterbench.workbench.plan.CircuitTask;
 import dev.trotterbench.workbench.plan.MemoryGate;
 import dev.trotterbench.workbench.plan.Planner;
 import dev.trotterbench.workbench.rows.Outcome;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -58,12 +58,12 @@ public record Workbench(int threads) {
   }
 
   public Attempt<Scored> answer(CircuitTask task) {
-    return answer(task, null);
+    return answer(task, Portion.NOTHING);
   }
 
-  private Attempt<Scored> answer(CircuitTask task, @Nullable Measured drawn) {
+  private Attempt<Scored> answer(CircuitTask task, Portion given) {
     return attempt(
-        () -> withCircuit(task, task.compiler()::settle, scoring -> scoring.scored(drawn)));
+        () -> withCircuit(task, task.compiler()::settle, scoring -> scoring.scored(given)));
   }
 
   /** The circuit alone. */
@@ -87,26 +87,32 @@ public record Workbench(int threads) {
     return attempt(
         () ->
             withCircuit(
-                task, problem -> Compiler.Settled.of(circuit), scoring -> scoring.scored(null)));
+                task,
+                problem -> Compiler.Settled.of(circuit),
+                scoring -> scoring.scored(Portion.NOTHING)));
   }
 
   /**
    * The task's rows for storing. What goes wrong becomes failures, so that other tasks still
    * finish.
    *
-   * @param drawn all the shots of a lone cell, if {@link #draw} has made them
+   * @param given the sum of all the task's {@link #share}s, if it was cut
    */
-  public Outcome rows(CircuitTask task, @Nullable Measured drawn) {
-    Attempt<Scored> attempt = answer(task, drawn);
+  public Outcome rows(CircuitTask task, @Nullable Portion given) {
+    Attempt<Scored> attempt = answer(task, Objects.requireNonNullElse(given, Portion.NOTHING));
     return failures(task, attempt).orElseGet(() -> attempt.orThrow().outcome());
   }
 
-  /** A range of the shots of a task that has {@link CircuitTask#divisibleShots}. */
-  public Attempt<Measured> draw(CircuitTask task, int firstShot, int endShot) {
+  /**
+   * One of several equal shares of a task's shots and propagation; see {@link CircuitTask#shares}.
+   */
+  public Attempt<Portion> share(CircuitTask task, int share, int shares) {
     return attempt(
         () ->
             withCircuit(
-                task, task.compiler()::settle, scoring -> scoring.draw(firstShot, endShot)));
+                task,
+                task.compiler()::settle,
+                scoring -> scoring.share(share, shares, task.divisibleShots())));
   }
 
   /** The task's cells as failures, if it failed. A cancelled one may be tried again, and throws. */
@@ -143,10 +149,13 @@ public record Workbench(int threads) {
         within(problem, planned.cost(), () -> compiling.time(() -> settle.apply(problem)));
     CircuitTask task = planned.sizedAs(settled.known());
     double allLanes = SPARE_BYTES + task.cost().bytes() * task.cellCount() * threads;
-    double bytes =
-        Math.max(
-            task.cost().bytes(),
-            Math.min(allLanes, (double) Math.min(AMPLE_BYTES, MemoryGate.capacity())));
+    double morePropagation =
+        (Math.min(threads, task.pieces()) - 1.0) * task.wishes().precision().bytes();
+    double useful =
+        task.pieces() > 0
+            ? SPARE_BYTES + task.cost().bytes() + morePropagation
+            : Math.min(allLanes, (double) AMPLE_BYTES);
+    double bytes = Math.max(task.cost().bytes(), Math.min(useful, (double) MemoryGate.capacity()));
     return within(
         problem,
         new Cost(0, bytes),

@@ -2,6 +2,8 @@ package dev.trotterbench.simulation.statevector;
 
 import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Workers;
+import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.pauli.PauliTerm;
 
 /**
  * A state vector that stores only the slots that can be nonzero: one coset of a {@link Subspace}.
@@ -29,6 +31,26 @@ public final class CosetState {
   /** The slot of the full state vector that the index stands for. */
   public long slot(int index) {
     return origin ^ space.element(index);
+  }
+
+  /** The value of a sum of Pauli strings on the first qubits, its identity term included. */
+  public double expectation(Hamiltonian observable) {
+    double value = observable.constant();
+    for (PauliTerm term : observable.terms()) {
+      Cancellation.check();
+      RealPauli pauli = RealPauli.of(term.pauli());
+      // A string that leads out of the coset has the value 0.
+      if (space.representative(pauli.x()) == 0) {
+        int x = (int) space.coordinates(pauli.x());
+        long z = space.restrict(pauli.z());
+        double sum = 0;
+        for (int index = 0; index < values.length; index++) {
+          sum += RealPauli.parity(z & index) * values[index] * values[index ^ x];
+        }
+        value += term.coefficient() * pauli.signAt(origin) * sum;
+      }
+    }
+    return value;
   }
 
   /**

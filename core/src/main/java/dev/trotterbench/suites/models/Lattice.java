@@ -6,9 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** A chain or a rectangular grid. Sites are numbered row by row: the last side runs fastest. */
+/**
+ * A chain, a rectangular grid, or the {@link EagleGraph}. Sites are numbered row by row: the last
+ * side runs fastest.
+ */
 final class Lattice {
+  static final String EAGLE = "eagle";
+
+  /** Empty for the Eagle. */
   private final int[] sides;
+
   private final int sites;
   private final boolean periodic;
 
@@ -17,8 +24,16 @@ final class Lattice {
   /** Reads the parameters {@code lattice} and {@code boundary}. */
   Lattice(Parameters parameters, String defaultShape) {
     String shape = parameters.text("lattice", defaultShape);
+    if (shape.equals(EAGLE)) {
+      sides = new int[0];
+      sites = EagleGraph.SITES;
+      periodic = false;
+      parameters.addToName(EAGLE);
+      return;
+    }
     if (!shape.matches("[1-9]\\d{0,8}(x[1-9]\\d{0,8}){0,2}")) {
-      throw parameters.refusal("lattice is a size such as 8, 3x3 or 2x2x2, not '" + shape + "'");
+      throw parameters.refusal(
+          "lattice is a size such as 8, 3x3 or 2x2x2, or eagle, not '" + shape + "'");
     }
     sides = Arrays.stream(shape.split("x")).mapToInt(Integer::parseInt).toArray();
     long count = 1;
@@ -39,6 +54,9 @@ final class Lattice {
 
   /** Nearest neighbours, site by site. A periodic side of two keeps its one bond. */
   List<Bond> bonds() {
+    if (sides.length == 0) {
+      return EagleGraph.bonds();
+    }
     List<Bond> bonds = new ArrayList<>();
     for (int site = 0; site < sites; site++) {
       int stride = 1;
@@ -57,6 +75,9 @@ final class Lattice {
 
   /** The site's colour on a chessboard: 0 for site 0, or 1. */
   int sublattice(int site) {
+    if (sides.length == 0) {
+      return EagleGraph.sublattice(site);
+    }
     int coordinateSum = 0;
     int rest = site;
     for (int axis = sides.length - 1; axis >= 0; axis--) {

@@ -8,6 +8,7 @@ public enum Model {
   ISING("transverse-field Ising; ising:lattice=6,boundary=open,j=1,h=1"),
   HEISENBERG("Heisenberg XYZ; heisenberg:lattice=6,boundary=open,j=1,h=0 (also jx, jy, jz)"),
   HUBBARD("Fermi-Hubbard; hubbard:lattice=3,boundary=open,t=1,u=4,mu=0,mapping=jw,electrons=3"),
+  KICKED("IBM's kicked Ising, one kick in unit time; kicked:lattice=eagle,theta=0.785398"),
   RANDOM("random Pauli sum; random:qubits=6,terms=24,seed=0 (also weight)");
 
   private final String description;
@@ -32,6 +33,7 @@ public enum Model {
       case ISING -> SpinModels.ising(parameters);
       case HEISENBERG -> SpinModels.heisenberg(parameters);
       case HUBBARD -> HubbardModel.generate(parameters);
+      case KICKED -> SpinModels.kicked(parameters);
       case RANDOM -> RandomSum.generate(parameters);
     };
   }

@@ -7,6 +7,7 @@ import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.pauli.PauliTerm;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,23 @@ final class SpinModels {
     couplings.put(Pauli.Y, parameters.real("jy", j));
     couplings.put(Pauli.Z, parameters.real("jz", j));
     return build(parameters, lattice, couplings, Pauli.Z, parameters.real("h", 0));
+  }
+
+  /**
+   * (θ/2) Σ X − (π/4) Σ ZZ, with the field first. In that order a step of unit time is IBM's kicked
+   * Ising circuit: rx(θ) on each qubit, then rzz(−π/2) on each bond.
+   */
+  static NamedHamiltonian kicked(Parameters parameters) {
+    Lattice lattice = new Lattice(parameters, Lattice.EAGLE);
+    double theta = parameters.real("theta", Math.PI / 4);
+    NamedHamiltonian ising =
+        build(parameters, lattice, Map.of(Pauli.Z, -Math.PI / 4), Pauli.X, theta / 2);
+    List<PauliTerm> fieldFirst =
+        ising.hamiltonian().terms().stream()
+            .sorted(Comparator.comparingInt(term -> term.pauli().weight()))
+            .toList();
+    return new NamedHamiltonian(
+        ising.name(), parameters.model(), null, null, Hamiltonian.of(lattice.sites(), fieldFirst));
   }
 
   private static NamedHamiltonian build(

@@ -1,5 +1,6 @@
 package dev.trotterbench.jobs.hardware;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.common.Json;
 import dev.trotterbench.hamiltonian.Hamiltonian;
@@ -24,13 +25,18 @@ import org.jspecify.annotations.Nullable;
  * The index.json of an exported folder. It holds all that is needed to score the counts.
  *
  * @param grid the settings that were exported, as in a manifest
+ * @param bases for each circuit that measures other letters than Z, those with qubit 0 on the right
  */
 record ExportIndex(
     int formatVersion,
     Map<String, List<String>> grid,
     List<Entry> circuits,
-    Map<String, Operator> hamiltonians) {
-  static final int FORMAT_VERSION = 1;
+    Map<String, Operator> hamiltonians,
+    Map<String, String> bases,
+    List<Measurement> observables) {
+  /** An index without observables is written as version 1, which every release reads. */
+  static final int FORMAT_VERSION = 2;
+
   static final String FILE_NAME = "index.json";
 
   /**
@@ -67,24 +73,40 @@ record ExportIndex(
     }
   }
 
+  /**
+   * An observable of one circuit and initial state.
+   *
+   * @param constant the coefficient of its identity term
+   * @param terms its others, by the id of the circuit that measures them
+   */
+  record Measurement(
+      String label, @Nullable String hash, double constant, Map<String, Operator> terms) {}
+
   /** A Hamiltonian, with qubit 0 on the right of each label. */
   record Operator(
       int qubits, List<String> paulis, List<Double> coeffs, @Nullable String hartreeFock) {
     static Operator of(NamedHamiltonian named) {
-      List<PauliTerm> terms = named.hamiltonian().terms();
+      return of(named.hamiltonian().qubits(), named.hamiltonian().terms(), named.hartreeFock());
+    }
+
+    static Operator of(int qubits, List<PauliTerm> terms, @Nullable String hartreeFock) {
       return new Operator(
-          named.hamiltonian().qubits(),
+          qubits,
           terms.stream().map(term -> term.pauli().toString()).toList(),
           terms.stream().map(PauliTerm::coefficient).toList(),
-          named.hartreeFock());
+          hartreeFock);
+    }
+
+    Hamiltonian sum() {
+      return Hamiltonian.of(
+          qubits,
+          IntStream.range(0, paulis.size())
+              .mapToObj(i -> new PauliTerm(coeffs.get(i), PauliString.parse(paulis.get(i))))
+              .toList());
     }
 
     NamedHamiltonian named(String name) {
-      List<PauliTerm> terms =
-          IntStream.range(0, paulis.size())
-              .mapToObj(i -> new PauliTerm(coeffs.get(i), PauliString.parse(paulis.get(i))))
-              .toList();
-      return new NamedHamiltonian(name, null, null, hartreeFock, Hamiltonian.of(qubits, terms));
+      return new NamedHamiltonian(name, null, null, hartreeFock, sum());
     }
   }
 
@@ -95,7 +117,10 @@ record ExportIndex(
         throw new BadInputException(
             folder + ": has no " + FILE_NAME + "; 'trotterbench export' makes such a folder");
       }
-      ExportIndex index = Json.MAPPER.readValue(file.read(), ExportIndex.class);
+      ObjectNode fields = Json.MAPPER.readValue(file.read(), ObjectNode.class);
+      fields.putIfAbsent("bases", fields.objectNode());
+      fields.putIfAbsent("observables", fields.arrayNode());
+      ExportIndex index = Json.MAPPER.treeToValue(fields, ExportIndex.class);
       index.check(file);
       return index;
     } catch (BadInputException e) {
@@ -114,6 +139,16 @@ record ExportIndex(
     if (formatVersion > FORMAT_VERSION) {
       throw new BadInputException(
           file + ": format version " + formatVersion + " needs a newer trotterbench");
+    }
+    Map<String, Integer> bits = new HashMap<>();
+    circuits.forEach(entry -> bits.put(entry.id(), entry.measuredQubits().size()));
+    for (Measurement observable : observables) {
+      observable.terms.forEach(
+          (id, terms) -> {
+            if (!Objects.equals(bits.get(id), terms.sum().qubits())) {
+              throw new IllegalStateException("an observable does not fit its circuit");
+            }
+          });
     }
     Map<String, String> hashes = new HashMap<>();
     hamiltonians.forEach(

@@ -51,6 +51,7 @@ public final class Import {
     index.circuits().forEach(entry -> circuits.put(entry.id(), entry));
     index.circuits().forEach(entry -> missing.add(entry.id() + ".json"));
     Map<String, List<Location>> filesByWarning = new TreeMap<>();
+    MeasuredObservables observables = new MeasuredObservables(index.observables());
     for (Location file : countsFiles()) {
       String id = file.name().substring(0, file.name().indexOf('.'));
       ExportIndex.Entry circuit = circuits.get(id);
@@ -61,9 +62,18 @@ public final class Import {
       CountsReader reader = new CountsReader(file, circuit);
       Histogram counts = reader.read(flags);
       String rowId = id(circuit, counts.contentHash(), "given");
-      rows.add(row(circuit, counts).set(Column.CELL_ID, rowId));
-      readings.put(
-          id(circuit, file.contentHash(), "bytes"), withOtherReadings(rowId, reader, circuit));
+      String bytesId = id(circuit, file.contentHash(), "bytes");
+      ResultRow row = row(circuit, counts);
+      observables.add(
+          id,
+          new MeasuredObservables.CountsFile(
+              file.name().substring(id.length()), row.copy(), rowId, bytesId),
+          counts);
+      // Counts in Z have a row of their own, unless it would be an empty one beside observables.
+      if (!index.bases().containsKey(id) && (score(row, counts) || !observables.needs(id))) {
+        rows.add(row.set(Column.CELL_ID, rowId));
+        readings.put(bytesId, withOtherReadings(rowId, reader, circuit));
+      }
       missing.remove(id + ".json");
       reader
           .warning(flags)
@@ -71,6 +81,13 @@ public final class Import {
               warning ->
                   filesByWarning.computeIfAbsent(warning, first -> new ArrayList<>()).add(file));
     }
+    observables
+        .rows(warnings)
+        .forEach(
+            (files, row) -> {
+              rows.add(row);
+              readings.put(files, List.of(row.text(Column.CELL_ID)));
+            });
     filesByWarning.forEach(
         (warning, files) ->
             warnings.accept(
@@ -150,21 +167,27 @@ public final class Import {
             .set(Column.ENGINE, Selection.HARDWARE)
             .set(Column.REQUESTED_ENGINE, Selection.HARDWARE)
             .set(Column.SHOTS, counts.shots());
-    row.set(Column.COMPILED_FOR, row.get(Column.DEVICE)).set(Column.DEVICE, backend);
+    return row.set(Column.COMPILED_FOR, row.get(Column.DEVICE)).set(Column.DEVICE, backend);
+  }
+
+  /** Compares the counts with the exact evolution, and says whether that was in reach. */
+  private boolean score(ResultRow row, Histogram counts) {
     NamedHamiltonian named = index.hamiltonian(row);
     double time = Point.of(row).get(Axes.TIME);
     Cost cost = ExactEvolution.estimateDistribution(named.hamiltonian(), time);
     if (named.hamiltonian().qubits() > TARGET_QUBIT_LIMIT
         || cost.seconds() > TARGET_LIMIT.seconds()
         || cost.bytes() > TARGET_LIMIT.bytes()) {
-      return row.addNote("not scored: the exact evolution is too large to work out");
+      row.addNote("not scored: the exact evolution is too large to work out");
+      return false;
     }
     double[] target =
         ExactEvolution.of(named.hamiltonian())
             .distribution(InitialStates.prepare(row.text(Column.INITIAL_STATE), named), time);
     Infidelity infidelity =
         Infidelity.between(target, counts.distribution(named.hamiltonian().qubits()));
-    return row.set(Column.HELLINGER_INFIDELITY, infidelity.hellinger())
+    row.set(Column.HELLINGER_INFIDELITY, infidelity.hellinger())
         .set(Column.CLASSICAL_INFIDELITY, infidelity.classical());
+    return true;
   }
 }

@@ -11,10 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Tracks which seed, shots, engine and versions are current for one experiment, as its runs are
- * taken in order. Rows that differ from these are left out of statistics.
+ * Tracks which seed, shots, engine, cutoff, scores and versions are current for one experiment, as
+ * its runs are taken in order. Rows that differ from these are left out of statistics.
  */
 final class ExperimentState implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -27,6 +28,11 @@ final class ExperimentState implements Serializable {
   private final Map<String, String> versions = new HashMap<>();
   private Manifest latest;
 
+  /** The latest run's, which are slow to parse for each row. */
+  private @Nullable Double cutoff;
+
+  private @Nullable String scores;
+
   ExperimentState(Manifest first) {
     latest = first;
   }
@@ -37,6 +43,8 @@ final class ExperimentState implements Serializable {
 
   void advanceTo(Manifest run) {
     latest = run;
+    cutoff = run.cutoff();
+    scores = run.scores();
     retireFormerNames(run);
     hashes.putAll(run.hamiltonians());
     if (run.formatVersion() == 1) {
@@ -90,7 +98,10 @@ final class ExperimentState implements Serializable {
   }
 
   boolean includes(ResultRow row) {
-    return latest.sampled(row) && hasCurrentVersions(row);
+    return latest.sampled(row)
+        && Objects.equals(row.get(Column.CUTOFF), cutoff)
+        && Objects.equals(row.get(Column.SCORES_ASKED), scores)
+        && hasCurrentVersions(row);
   }
 
   boolean hasCurrentVersions(ResultRow row) {

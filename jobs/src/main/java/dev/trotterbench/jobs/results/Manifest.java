@@ -87,6 +87,10 @@ public record Manifest(
     planner
         .representatives()
         .forEach(circuit -> versions.putAll(Versions.of(circuit.place().fill(circuit.columns()))));
+    for (NamedHamiltonian named : grid.hamiltonians()) {
+      ResultRow row = new ResultRow().set(Column.HAMILTONIAN, named.name());
+      grid.observables(named).forEach(one -> versions.putAll(Versions.ofObservable(one.fill(row))));
+    }
     Map<String, List<List<Integer>>> deviceEdges = new TreeMap<>();
     grid.machines()
         .forEach(
@@ -108,6 +112,16 @@ public record Manifest(
         Map.of());
   }
 
+  /** Null for auto. */
+  @Nullable Double cutoff() {
+    return Axes.CUTOFF.valueIn(grid);
+  }
+
+  /** Null for the usual ones. */
+  @Nullable String scores() {
+    return Axes.SCORES.valueIn(grid);
+  }
+
   boolean sampled(ResultRow row) {
     return Objects.equals(row.get(Column.SEED), seed)
         && Objects.equals(row.get(Column.SHOTS), shots)
@@ -116,6 +130,10 @@ public record Manifest(
 
   /** Whether rows of the two runs, Hamiltonians aside, may stand in one statistic. */
   boolean samplesLike(Manifest other) {
-    return seed == other.seed && shots == other.shots && engine.equals(other.engine);
+    return seed == other.seed
+        && shots == other.shots
+        && engine.equals(other.engine)
+        && Objects.equals(cutoff(), other.cutoff())
+        && Objects.equals(scores(), other.scores());
   }
 }

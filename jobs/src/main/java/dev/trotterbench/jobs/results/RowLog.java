@@ -1,7 +1,9 @@
 package dev.trotterbench.jobs.results;
 
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.workbench.engines.Engines;
 import dev.trotterbench.workbench.files.Location;
+import dev.trotterbench.workbench.plan.CellIds;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.IOException;
@@ -24,6 +26,7 @@ public final class RowLog {
   private final NumberedFiles parts;
   private final Supplier<Set<String>> replaced;
   private final CellIdSet ids = new CellIdSet();
+  private final Set<String> unscored = new HashSet<>();
   private final Set<String> filesRead = new HashSet<>();
   private int lastRead;
   private long repeats;
@@ -42,6 +45,11 @@ public final class RowLog {
     return ids.contains(cellId);
   }
 
+  /** Whether the cell was there then, and {@code auto} had found no engine for it. */
+  public boolean isUnscored(String cellId) {
+    return unscored.contains(cellId);
+  }
+
   /** The cells that were there then. */
   public long cellCount() {
     return ids.size();
@@ -52,9 +60,14 @@ public final class RowLog {
     return repeats;
   }
 
-  /** The cells that readers must pass over, since a later import has replaced them. */
+  /**
+   * The cells that readers must pass over: those that a later import has replaced, and unscored
+   * ones that propagation has scored since.
+   */
   public Set<String> replaced() {
-    return replaced.get();
+    Set<String> hidden = new HashSet<>(replaced.get());
+    unscored.stream().filter(id -> contains(CellIds.propagated(id))).forEach(hidden::add);
+    return hidden;
   }
 
   /** Reads the ids in the files that are new since the last call. */
@@ -70,6 +83,7 @@ public final class RowLog {
 
   /** Hands over one row for each stored cell that is not replaced, oldest first. */
   public void forEach(Consumer<ResultRow> action) throws IOException {
+    catchUp();
     CellIdSet seen = new CellIdSet();
     Set<String> hidden = replaced();
     for (Location file : files()) {
@@ -111,7 +125,7 @@ public final class RowLog {
         return;
       }
       if (create(next, ParquetCodec.encode(fresh))) {
-        fresh.forEach(row -> ids.add(row.text(Column.CELL_ID)));
+        fresh.forEach(this::remember);
         filesRead.add(next.name());
         lastRead++;
         return;
@@ -140,10 +154,19 @@ public final class RowLog {
     if (filesRead.add(file.name())) {
       read(
           file,
-          List.of(Column.CELL_ID),
-          row -> repeats += ids.add(row.text(Column.CELL_ID)) ? 0 : 1);
+          List.of(Column.CELL_ID, Column.ENGINE, Column.REQUESTED_ENGINE),
+          row -> repeats += remember(row) ? 0 : 1);
     }
     lastRead = Math.max(lastRead, number);
+  }
+
+  /** Whether the row's cell is new. */
+  private boolean remember(ResultRow row) {
+    if (Engines.NONE.name().equals(row.get(Column.ENGINE))
+        && Engines.AUTO.name().equals(row.get(Column.REQUESTED_ENGINE))) {
+      unscored.add(row.text(Column.CELL_ID));
+    }
+    return ids.add(row.text(Column.CELL_ID));
   }
 
   static void read(Location file, List<Column> columns, Consumer<ResultRow> action) {

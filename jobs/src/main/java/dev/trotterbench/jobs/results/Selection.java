@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rows that may stand in one statistic. Of each experiment these are the rows with the seed,
- * shots and engine of its latest run, and with the latest version of each Hamiltonian and method.
+ * shots, engine, cutoff and scores of its latest run, and with the latest version of each
+ * Hamiltonian and method.
  */
 public final class Selection implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -98,7 +99,13 @@ public final class Selection implements Serializable {
   }
 
   public static String sampling(Manifest run) {
-    return "seed %d (%d shots, engine %s)".formatted(run.seed(), run.shots(), run.engine());
+    return "seed %d (%d shots, engine %s%s%s)"
+        .formatted(
+            run.seed(),
+            run.shots(),
+            run.engine(),
+            run.cutoff() == null ? "" : ", cutoff " + run.cutoff(),
+            run.scores() == null ? "" : ", scores " + run.scores());
   }
 
   private static boolean isImport(Manifest run) {

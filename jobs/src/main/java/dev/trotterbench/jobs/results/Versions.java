@@ -44,6 +44,7 @@ public final class Versions {
       String gates = row.get(Column.GATES) instanceof String name ? " with " + name : "";
       versions.put("the device " + row.text(Column.DEVICE) + gates, hash);
     }
+    versions.putAll(ofObservable(row));
     // A part leaves no mark in its first revision, so the marks count together.
     String file =
         revision.startsWith("file")
@@ -53,6 +54,15 @@ public final class Versions {
     versions.put(
         "what lies behind " + revision + file + device, joined.substring(revision.length()));
     return versions;
+  }
+
+  /** Empty for an observable that its label tells in full. */
+  static Map<String, String> ofObservable(ResultRow row) {
+    return row.get(Column.OBSERVABLE_HASH) instanceof String hash
+        ? Map.of(
+            "the observable " + row.text(Column.OBSERVABLE) + " on " + row.text(Column.HAMILTONIAN),
+            hash)
+        : Map.of();
   }
 
   /**

@@ -65,9 +65,12 @@ final class Backlog {
       int shares = shares(task);
       if (shares > 1) {
         LOG.info(
-            "Splitting the {} shots of one cell into {} shares", task.divisibleShots(), shares);
-        IntStream.range(0, shares)
-            .forEach(share -> cut.add(new Work.ShotShare(task, share, shares)));
+            "Splitting the {} into {} shares",
+            task.divisibleShots() > 0
+                ? task.divisibleShots() + " shots of one cell"
+                : task.pieces() + " propagations of one circuit",
+            shares);
+        IntStream.range(0, shares).forEach(share -> cut.add(new Work.Share(task, share, shares)));
       } else {
         pack.add(task);
         seconds += task.cost().seconds();
@@ -81,9 +84,8 @@ final class Backlog {
   }
 
   private int shares(CircuitTask task) {
-    int most = Math.min(slots, task.divisibleShots());
     return task.memoryRefusal(taskBytes).isPresent()
         ? 1
-        : (int) Math.min(most, task.cost().seconds() / SHARE_SECONDS);
+        : Math.min(slots, task.shares(SHARE_SECONDS));
   }
 }

@@ -40,7 +40,7 @@ public final class Run {
     this.cluster = cluster;
     this.folder = folder;
     folder.readStoredCells();
-    planner = new Planner(grid, folder.rows()::contains);
+    planner = new Planner(grid, folder.rows()::contains, folder.rows()::isUnscored);
     planner.check();
     forecast = withCallersPlugins(() -> Forecast.of(planner, cluster.taskBytes()));
     manifest = Manifest.of(grid, planner);

@@ -1,7 +1,7 @@
 package dev.trotterbench.jobs.run;
 
 import dev.trotterbench.common.Failures;
-import dev.trotterbench.workbench.engines.Measured;
+import dev.trotterbench.workbench.Portion;
 import dev.trotterbench.workbench.plan.CircuitTask;
 import dev.trotterbench.workbench.rows.Outcome;
 import java.io.Serializable;
@@ -72,7 +72,7 @@ final class Sweep {
   void drain() throws InterruptedException {
     for (var event = jobs.next(0); event.isPresent(); event = jobs.next(0)) {
       if (event.get() instanceof SparkJobs.Finished finished
-          && !(finished.work() instanceof Work.ShotShare)) {
+          && !(finished.work() instanceof Work.Share)) {
         accept(finished);
       }
     }
@@ -97,7 +97,7 @@ final class Sweep {
   }
 
   private void complete(Work work, Serializable result) {
-    if (!(work instanceof Work.ShotShare share)) {
+    if (!(work instanceof Work.Share share)) {
       listener.accept((Outcome) result);
       return;
     }
@@ -111,7 +111,7 @@ final class Sweep {
           return;
         }
       }
-      Measured all = parts.stream().map(Measured.class::cast).reduce(Measured::plus).orElseThrow();
+      Portion all = parts.stream().map(Portion.class::cast).reduce(Portion::plus).orElseThrow();
       submit(List.of(new Work.Scoring(share.task(), all)));
     }
   }

@@ -1,8 +1,8 @@
 package dev.trotterbench.jobs.run;
 
 import dev.trotterbench.workbench.Attempt;
+import dev.trotterbench.workbench.Portion;
 import dev.trotterbench.workbench.Workbench;
-import dev.trotterbench.workbench.engines.Measured;
 import dev.trotterbench.workbench.plan.CircuitTask;
 import dev.trotterbench.workbench.rows.Outcome;
 import java.io.Serializable;
@@ -13,7 +13,7 @@ sealed interface Work extends Serializable {
   /** The circuits that it works on. */
   List<CircuitTask> tasks();
 
-  /** Runs on an executor, and gives an {@link Outcome} or {@link Measured}. */
+  /** Runs on an executor, and gives an {@link Outcome} or {@link Portion}. */
   Serializable run(Workbench workbench);
 
   default int cellCount() {
@@ -29,10 +29,11 @@ sealed interface Work extends Serializable {
   }
 
   /**
-   * One of several equal parts of a lone trajectory cell's shots. Each shot has its own random
-   * stream, so the counts are the same for any number of parts.
+   * One of several equal parts of a task's shots, observables and sampled qubits. Each shot has its
+   * own random stream and each piece its own budget, so the rows are the same for any number of
+   * parts.
    */
-  record ShotShare(CircuitTask task, int share, int shares) implements Work {
+  record Share(CircuitTask task, int share, int shares) implements Work {
     @Override
     public List<CircuitTask> tasks() {
       return List.of(task);
@@ -40,18 +41,15 @@ sealed interface Work extends Serializable {
 
     @Override
     public Serializable run(Workbench workbench) {
-      long shots = task.divisibleShots();
-      Attempt<Measured> drawn =
-          workbench.draw(
-              task, (int) (shots * share / shares), (int) (shots * (share + 1) / shares));
+      Attempt<Portion> drawn = workbench.share(task, share, shares);
       return Workbench.failures(task, drawn)
           .<Serializable>map(failed -> failed)
           .orElseGet(drawn::orThrow);
     }
   }
 
-  /** The scores of a cell whose shares have all come back. */
-  record Scoring(CircuitTask task, Measured drawn) implements Work {
+  /** The scores of a task whose shares have all come back. */
+  record Scoring(CircuitTask task, Portion drawn) implements Work {
     @Override
     public List<CircuitTask> tasks() {
       return List.of(task);

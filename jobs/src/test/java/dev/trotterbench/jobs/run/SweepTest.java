@@ -69,7 +69,7 @@ class SweepTest {
         "hamiltonians=heisenberg:lattice=12 orderings=lex states=neel error_rates=0.01 engine=trajectory shots=10000000";
     assertThat(backlog(cell, 1000).take(1000, 1000))
         .hasSizeGreaterThan(15)
-        .hasOnlyElementsOfType(Work.ShotShare.class);
+        .hasOnlyElementsOfType(Work.Share.class);
     assertThat(backlog(cell, 1).take(1000, 1000)).hasSize(1).hasOnlyElementsOfType(Work.Pack.class);
   }
 

@@ -4,8 +4,8 @@ import static dev.trotterbench.jobs.Cli.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trotterbench.common.Cost;
+import dev.trotterbench.workbench.Portion;
 import dev.trotterbench.workbench.Workbench;
-import dev.trotterbench.workbench.engines.Measured;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Grid;
 import dev.trotterbench.workbench.grid.Key;
@@ -96,9 +96,10 @@ class PlannerTest {
             .get(0);
     CircuitTask shipped = SerializationUtils.roundtrip(task);
     Workbench workbench = new Workbench(1);
-    Measured shots =
-        SerializationUtils.roundtrip(workbench.draw(shipped, 0, 1001).orThrow())
-            .plus(workbench.draw(shipped, 1001, 8192).orThrow());
+    Portion shots =
+        SerializationUtils.roundtrip(workbench.share(shipped, 0, 3).orThrow())
+            .plus(workbench.share(shipped, 2, 3).orThrow())
+            .plus(workbench.share(shipped, 1, 3).orThrow());
     ResultRow shared = SerializationUtils.roundtrip(workbench.rows(shipped, shots)).rows().get(0);
     assertThat(shared.get(Column.HELLINGER_INFIDELITY))
         .isNotNull()

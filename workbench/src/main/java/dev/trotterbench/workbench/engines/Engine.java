@@ -6,6 +6,7 @@ import dev.trotterbench.common.Method;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.compiler.Problem;
 import dev.trotterbench.simulation.CircuitSize;
+import dev.trotterbench.simulation.MeasurementBasis;
 import dev.trotterbench.simulation.Request;
 import dev.trotterbench.simulation.Workload;
 import java.io.Serializable;
@@ -21,7 +22,7 @@ public interface Engine extends Method, Serializable {
   enum Quantity {
     /**
      * The measured bit strings. An engine that has them is judged against an {@link
-     * ExactReference}.
+     * ExactReference}, and gives observables their values too.
      */
     OUTCOMES,
     STATE_FIDELITY
@@ -33,7 +34,12 @@ public interface Engine extends Method, Serializable {
    * @param state the preparation on the Hamiltonian's own qubits
    * @param request the same preparation on the circuit's qubits, with the noise and the shots
    */
-  record Trial(Circuit state, Request request, boolean wantsFidelity) {}
+  record Trial(Circuit state, Request request, boolean wantsFidelity) {
+    /** The same trial for the outcomes in a basis, before readout. */
+    public Trial in(MeasurementBasis basis) {
+      return new Trial(state, basis.applyTo(request), false);
+    }
+  }
 
   Set<Quantity> offers();
 

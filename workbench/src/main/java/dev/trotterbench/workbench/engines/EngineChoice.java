@@ -3,6 +3,7 @@ package dev.trotterbench.workbench.engines;
 import dev.trotterbench.common.Amounts;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.common.Revision;
+import dev.trotterbench.propagation.Expectations;
 import dev.trotterbench.simulation.CircuitSize;
 import dev.trotterbench.simulation.Workload;
 import java.io.Serializable;
@@ -63,31 +64,58 @@ public record EngineChoice(Engine engine, Engine fidelityEngine, @Nullable Strin
    * @param referenceCost each engine's {@link Engine#referenceCost}
    */
   public static EngineChoice of(
-      Engine requested, Function<Engine, Cost> referenceCost, CircuitSize size, Workload cell) {
-    // Plain loops, since a large grid asks millions of times.
+      Engine requested,
+      Demand demand,
+      Function<Engine, Cost> referenceCost,
+      CircuitSize size,
+      Workload cell) {
     boolean isAutomatic = requested.equals(Engines.AUTO);
+    boolean propagates = demand.suitsPropagation(size.qubits());
+    if (isAutomatic && !demand.outcomes() && !demand.stateFidelity() && !demand.expectation()) {
+      return propagates ? new EngineChoice(Engines.PROPAGATION, Engines.NONE, null) : NONE;
+    }
+    // Plain loops, since a large grid asks millions of times.
     Offer chosen = null;
     Offer last = new Offer(requested, Cost.FREE);
-    for (Engine engine : isAutomatic ? Engines.BUILT_IN : List.of(requested)) {
+    for (Engine engine : isAutomatic ? Engines.DENSE : List.of(requested)) {
       last = new Offer(engine, referenceCost.apply(engine).then(engine.estimate(size, cell)));
       if (!isAutomatic || (last.fits() && (chosen == null || chosen.yieldsTo(last)))) {
         chosen = last;
       }
     }
     if (chosen != null) {
-      return withFidelity(chosen, size, new Workload(1, cell.noise(), cell.shots(), true));
+      return demand.stateFidelity()
+          ? withFidelity(chosen, size, new Workload(1, cell.noise(), cell.shots(), true))
+          : new EngineChoice(chosen.engine, Engines.NONE, null);
+    }
+    String local =
+        demand.localFidelity() == Demand.Local.NOT_WORTH_TRYING
+            ? "no local fidelity: it is unlikely to converge (--engine propagation tries)"
+            : null;
+    if (propagates) {
+      return new EngineChoice(Engines.PROPAGATION, Engines.NONE, local);
     }
     return new EngineChoice(
         Engines.NONE,
         Engines.NONE,
-        "not simulated: %s would need %s of memory and %s a cell, past the automatic limits of %s and %s%s"
+        "not simulated: %s would need %s of memory and %s a cell, past the automatic limits of %s and %s%s%s"
             .formatted(
                 last.engine.description(),
                 Amounts.bytes(last.cost.bytes()),
                 Amounts.seconds(last.cost.seconds()),
                 Amounts.bytes(MAX_BYTES),
                 Amounts.seconds(MAX_SECONDS),
-                last.advice("lifts them")));
+                last.advice("lifts them"),
+                size.qubits() > Expectations.QUBIT_LIMIT
+                    ? "; propagation takes at most " + Expectations.QUBIT_LIMIT + " qubits"
+                    : local == null ? "" : "; " + local));
+  }
+
+  /** Whether {@code auto} lets this engine measure an observable, with one run for each basis. */
+  public boolean affords(int bases, CircuitSize size, CircuitSize inBases, Workload cell) {
+    Cost one = engine.estimate(inBases, cell);
+    return new Offer(engine, new Cost(bases * one.seconds(), one.bytes()))
+        .isAffordableBeside(new Offer(engine, engine.estimate(size, cell)));
   }
 
   /** The chosen engine gives the fidelity if that is affordable, and else one that draws shots. */
@@ -96,7 +124,7 @@ public record EngineChoice(Engine engine, Engine fidelityEngine, @Nullable Strin
       return new EngineChoice(chosen.engine, Engines.NONE, null);
     }
     Offer last = new Offer(chosen.engine, chosen.engine.estimate(size, fidelity));
-    for (Engine engine : Engines.BUILT_IN) {
+    for (Engine engine : Engines.DENSE) {
       if (!last.isAffordableBeside(chosen) && engine.drawsShots()) {
         last = new Offer(engine, engine.estimate(size, fidelity));
       }

@@ -21,7 +21,16 @@ public final class Engines {
   /** Gate counts and Trotter error only. */
   public static final Engine NONE = new Idle("none");
 
-  public static final List<Engine> BUILT_IN = List.of(DenseEngine.EXACT, DenseEngine.TRAJECTORY);
+  /**
+   * Observables and the local fidelity at any width. It holds no state and so runs no trials: its
+   * values are worked out one by one, for all the cells that have them in common.
+   */
+  public static final Engine PROPAGATION = new Idle("propagation");
+
+  static final List<Engine> DENSE = List.of(DenseEngine.EXACT, DenseEngine.TRAJECTORY);
+
+  public static final List<Engine> BUILT_IN =
+      Stream.concat(DENSE.stream(), Stream.of(PROPAGATION)).toList();
 
   private static final Registry<Engine> REGISTRY =
       Registry.withPlugins(

@@ -4,6 +4,7 @@ import dev.trotterbench.compiler.CompileOptions;
 import dev.trotterbench.workbench.rows.Column;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -129,6 +130,12 @@ public final class Axis<T> {
   /** Whether the value is what a grid that does not name this axis gets. */
   public boolean isDefault(@Nullable Object value) {
     return values(null).stream().anyMatch(byDefault -> Objects.equals(byDefault, value));
+  }
+
+  /** The first value in a manifest's settings, which may lack the key. */
+  public @Nullable T valueIn(Map<String, List<String>> config) {
+    List<String> typed = config.get(key.configName());
+    return values(typed == null ? null : new Setting(key.configName(), typed)).get(0);
   }
 
   /** The values that were typed, or else the default ones; a lone null if there are none. */

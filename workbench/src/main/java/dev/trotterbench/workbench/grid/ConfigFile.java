@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -75,11 +76,18 @@ public final class ConfigFile {
       String text = TextDecoder.decode(file.toString(), bytes, encoding);
       Map<Key, Setting> settings =
           parse(file.toString(), withoutTitle(file, straightened(text), warnings));
-      for (Key key : List.of(Key.HAMILTONIANS, Key.CIRCUITS, Axes.DEVICE.key())) {
+      for (Key key :
+          List.of(Key.HAMILTONIANS, Key.CIRCUITS, Axes.DEVICE.key(), Axes.OBSERVABLE.key())) {
         Setting sources = settings.get(key);
         if (sources != null) {
+          Predicate<String> isName =
+              key.equals(Axes.OBSERVABLE.key())
+                  ? Observables::isName
+                  : word ->
+                      Suites.descriptions().containsKey(word) || Topology.named(word).isPresent();
           settings.put(
-              key, besideFile(file, key.kind() == Key.Kind.LIST ? sources.split() : sources));
+              key,
+              besideFile(file, key.kind() == Key.Kind.LIST ? sources.split() : sources, isName));
         }
       }
       return settings;
@@ -115,16 +123,14 @@ public final class ConfigFile {
     return title.replaceAll("[^\\n]", "") + text.substring(title.length());
   }
 
-  private static Setting besideFile(Location file, Setting sources) throws IOException {
+  private static Setting besideFile(Location file, Setting sources, Predicate<String> isName)
+      throws IOException {
     List<String> resolved = new ArrayList<>();
     for (String source : sources.values()) {
       boolean relative = !Location.hasScheme(source) && !source.contains(":");
       String beside = relative ? file.parent().child(source).toString() : source;
       boolean found = relative && (Location.of(beside).exists() || !Glob.expand(beside).isEmpty());
-      resolved.add(
-          found && !Suites.descriptions().containsKey(source) && Topology.named(source).isEmpty()
-              ? beside
-              : source);
+      resolved.add(found && !isName.test(source) ? beside : source);
     }
     return new Setting(sources.origin(), resolved);
   }

@@ -12,7 +12,9 @@ public enum CostlyScore {
   STATE_FIDELITY,
   LOCAL_FIDELITY,
   TROTTER,
-  EXPECTATION;
+  EXPECTATION,
+  /** An observable's noisy and noiseless values, without the exact one. */
+  CIRCUIT_EXPECTATION;
 
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -7,13 +7,17 @@ import dev.trotterbench.device.Machine;
 import dev.trotterbench.device.Topology;
 import dev.trotterbench.formula.Magnitudes;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.propagation.Expectations;
+import dev.trotterbench.propagation.Precision;
 import dev.trotterbench.workbench.engines.Engines;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +35,7 @@ public final class Grid {
   private final List<NamedHamiltonian> hamiltonians;
   private final Map<String, Map<String, CircuitFile>> files;
   private final List<Point> circuits;
+  private final Map<String, List<Observable>> observables = new HashMap<>();
 
   /** The Hamiltonians are read late, since that can be slow and the settings may be wrong. */
   Grid(Settings settings) {
@@ -45,9 +50,12 @@ public final class Grid {
             .map(Point::normalized)
             .distinct()
             .toList();
+    Observables asked = settings.observables();
     inputs = settings.inputs();
     hamiltonians = inputs.stream().map(SourcedHamiltonian::named).toList();
     hamiltonians.forEach(this::checkMagnitudes);
+    hamiltonians.forEach(this::checkWidth);
+    hamiltonians.forEach(named -> observables.put(named.name(), asked.on(named)));
     files = settings.circuitFiles(hamiltonians);
     // From the requests, since what one of our methods ignores may matter to another compiler.
     Stream<Point> outside =
@@ -97,7 +105,18 @@ public final class Grid {
         .toList();
   }
 
-  /** A circuit's cells. With no engine, the circuit is its own only cell. */
+  public List<Observable> observables(NamedHamiltonian named) {
+    return Objects.requireNonNull(observables.get(named.name()));
+  }
+
+  public Precision precision() {
+    return settings.precision();
+  }
+
+  /**
+   * A circuit's cells, before each is repeated for the Hamiltonian's {@link #observables}. With no
+   * engine, the circuit is its own only cell.
+   */
   public List<Point> cells(Point circuit) {
     List<Point> cells = List.of(circuit);
     for (Axis<?> axis : cellAxes(circuit).toList()) {
@@ -108,11 +127,15 @@ public final class Grid {
 
   public long cellCount() {
     long cells = 0;
+    long ofAll = rowsPerCell(observables.keySet());
     for (Point circuit : circuits) {
-      int served =
-          circuit.find(Axes.COMPILER).map(files::get).map(Map::size).orElse(hamiltonians.size());
+      Optional<Set<String>> served = circuit.find(Axes.COMPILER).map(files::get).map(Map::keySet);
+      long rows =
+          isSimulated(circuit)
+              ? served.map(this::rowsPerCell).orElse(ofAll)
+              : served.map(Set::size).orElse(hamiltonians.size());
       cells +=
-          cellAxes(circuit).mapToLong(axis -> values(axis).size()).reduce(served, (a, b) -> a * b);
+          cellAxes(circuit).mapToLong(axis -> values(axis).size()).reduce(rows, (a, b) -> a * b);
     }
     return cells;
   }
@@ -129,6 +152,22 @@ public final class Grid {
   /** The config keys that give this grid again, for the manifest. */
   public Map<String, List<String>> config() {
     return settings.asTyped();
+  }
+
+  private long rowsPerCell(Set<String> names) {
+    return names.stream()
+        .mapToLong(name -> Math.max(1, observables.getOrDefault(name, List.of()).size()))
+        .sum();
+  }
+
+  private void checkWidth(NamedHamiltonian named) {
+    int qubits = named.hamiltonian().qubits();
+    if (qubits > Expectations.QUBIT_LIMIT
+        && values(Axes.ENGINE).contains(Engines.PROPAGATION.name())) {
+      throw new BadInputException(
+          "%s: propagation takes at most %s qubits, not %s"
+              .formatted(named.name(), Expectations.QUBIT_LIMIT, qubits));
+    }
   }
 
   private void warnOfMissingRzz() {
@@ -181,10 +220,14 @@ public final class Grid {
   }
 
   private Stream<Axis<?>> cellAxes(Point circuit) {
-    boolean simulated = !circuit.get(Axes.ENGINE).equals(Engines.NONE.name());
     return Axes.all().stream()
-        .filter(axis -> simulated && axis.isPerCell() && !circuit.has(axis))
+        .filter(axis -> isSimulated(circuit) && axis.isPerCell() && !circuit.has(axis))
+        .filter(axis -> !axis.equals(Axes.OBSERVABLE))
         .filter(axis -> !(axis.equals(Axes.ERROR_RATE) && isCalibrated(circuit)));
+  }
+
+  private static boolean isSimulated(Point circuit) {
+    return !circuit.get(Axes.ENGINE).equals(Engines.NONE.name());
   }
 
   private boolean isCalibrated(Point circuit) {

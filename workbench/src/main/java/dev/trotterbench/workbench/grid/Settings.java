@@ -3,7 +3,9 @@ package dev.trotterbench.workbench.grid;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.device.Topology;
 import dev.trotterbench.formats.ReadOptions;
+import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.propagation.Precision;
 import dev.trotterbench.workbench.files.Location;
 import dev.trotterbench.workbench.rows.Column;
 import java.util.ArrayList;
@@ -26,6 +28,8 @@ public final class Settings {
   private final boolean mayStartPrograms;
   private @Nullable List<SourcedHamiltonian> inputs;
   private @Nullable Map<String, Device> devices;
+  private final Map<String, Hamiltonian> observablesInMemory = new LinkedHashMap<>();
+  private Precision precision = Precision.AUTO;
 
   public Settings(@Nullable String configFile, Map<Key, Setting> flags, Consumer<String> warnings) {
     this(configFile, flags, false, warnings);
@@ -75,6 +79,18 @@ public final class Settings {
   /** Enters a compiler from memory, in place of any that was named with its label. */
   public Settings against(CompilerCommand compiler) {
     supplied.put(compiler.label(), compiler);
+    return this;
+  }
+
+  /** Adds an observable from memory, after those that {@link Axes#OBSERVABLE} names. */
+  public Settings observing(String label, Hamiltonian observable) {
+    observablesInMemory.put(label, observable);
+    return this;
+  }
+
+  /** How hard propagation tries. A number on {@link Axes#CUTOFF} overrules its cutoff. */
+  public Settings within(Precision other) {
+    precision = other;
     return this;
   }
 
@@ -134,11 +150,38 @@ public final class Settings {
     if (inputs != null) {
       return inputs;
     }
+    return new Inputs(ReadOptions.of(reading()), warnings)
+        .load(find(Key.HAMILTONIANS).orElseThrow());
+  }
+
+  Observables observables() {
+    List<String> items =
+        Stream.concat(
+                values(Axes.OBSERVABLE).stream().flatMap(Stream::ofNullable),
+                observablesInMemory.keySet().stream())
+            .toList();
+    Key key = Axes.OBSERVABLE.key();
+    String origin = find(key).map(Setting::origin).orElse(key.configName());
+    Map<String, String> reading = reading();
+    // These two describe the Hamiltonian's file alone.
+    reading.keySet().removeAll(List.of("qubits", "dataset"));
+    return new Observables(
+        new Setting(origin, items), observablesInMemory, ReadOptions.of(reading), warnings);
+  }
+
+  Precision precision() {
+    Double cutoff = values(Axes.CUTOFF).get(0);
+    return cutoff == null
+        ? precision
+        : new Precision(cutoff, precision.tolerance(), precision.work(), precision.bytes());
+  }
+
+  private Map<String, String> reading() {
     Map<String, String> reading = new HashMap<>();
     for (Key key : Key.READING) {
       find(key).ifPresent(typed -> reading.put(key.flagName(), String.join(",", typed.values())));
     }
-    return new Inputs(ReadOptions.of(reading), warnings).load(find(Key.HAMILTONIANS).orElseThrow());
+    return reading;
   }
 
   Map<String, Device> devices() {

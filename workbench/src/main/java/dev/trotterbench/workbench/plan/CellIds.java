@@ -2,8 +2,10 @@ package dev.trotterbench.workbench.plan;
 
 import dev.trotterbench.common.Digest;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.workbench.engines.Engines;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Axis;
+import dev.trotterbench.workbench.grid.Observable;
 import dev.trotterbench.workbench.grid.Point;
 import java.util.List;
 import java.util.Objects;
@@ -80,6 +82,22 @@ public final class CellIds {
             .add(cell.get(Axes.STATE))
             .add(cell.find(Axes.ERROR_RATE).orElse(0.0));
     return withLaterAxes(digest, cell, true);
+  }
+
+  static String ofObservable(String bareId, Observable observable) {
+    return new Digest()
+        .add(bareId)
+        .add(observable.label())
+        .add(Objects.toString(observable.contentHash(), ""))
+        .id();
+  }
+
+  /**
+   * The id under which a cell is stored if {@code auto} gives it to propagation. Its plain id may
+   * be taken by a row with no scores, from a release that lacked this engine.
+   */
+  public static String propagated(String id) {
+    return new Digest().add(id).add(Engines.PROPAGATION.name()).id();
   }
 
   private static String withLaterAxes(Digest digest, Point place, boolean perCell) {

@@ -4,17 +4,20 @@ import dev.trotterbench.common.Cost;
 import dev.trotterbench.compiler.Problem;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.noise.NoiseModel;
+import dev.trotterbench.simulation.CircuitSize;
 import dev.trotterbench.simulation.Workload;
 import dev.trotterbench.workbench.compilers.Compiler;
 import dev.trotterbench.workbench.engines.Engine;
 import dev.trotterbench.workbench.engines.EngineChoice;
 import dev.trotterbench.workbench.engines.Engines;
 import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.Outcome;
 import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +34,8 @@ public final class CircuitTask implements Serializable {
   private final Engine requested;
   private final Map<Class<?>, Cost> referenceCosts = new HashMap<>();
   private final Map<NoiseModel, EngineChoice> choices = new HashMap<>();
+  private final int pieces;
+  private final double propagationSeconds;
   private final Cost cost;
 
   CircuitTask(PlannedCircuit circuit, Compiler.Expectation expected, List<Cell> cells) {
@@ -38,7 +43,14 @@ public final class CircuitTask implements Serializable {
     this.expected = expected;
     this.cells = List.copyOf(cells);
     requested = Engines.named(circuit.place().get(Axes.ENGINE));
-    cost = TaskCost.of(this, expected);
+    Collection<Double> seconds = sources().pieces(cells).values();
+    pieces = seconds.size();
+    propagationSeconds = seconds.stream().mapToDouble(Double::doubleValue).sum();
+    cost =
+        TaskCost.of(
+            this,
+            expected,
+            new Cost(propagationSeconds, pieces == 0 ? 0 : wishes().precision().bytes()));
   }
 
   CircuitTask with(List<Cell> someCells) {
@@ -58,6 +70,23 @@ public final class CircuitTask implements Serializable {
     return circuit.compiler();
   }
 
+  public Point place() {
+    return circuit.place();
+  }
+
+  public Wishes wishes() {
+    return circuit.wishes();
+  }
+
+  public Sources sources() {
+    return new Sources(this);
+  }
+
+  /** Into how many pieces its propagation falls. */
+  public int pieces() {
+    return pieces;
+  }
+
   public List<Cell> cells() {
     return cells;
   }
@@ -74,11 +103,27 @@ public final class CircuitTask implements Serializable {
     return circuit.place().get(Axes.SHOTS);
   }
 
-  /** The number of shots if this is a lone cell whose shots can be split; else 0. */
+  /** The number of shots if its cells differ only in their observables, and draw shots; else 0. */
   public int divisibleShots() {
-    return cells.size() == 1 && choice(cells.get(0)).engine().drawsShots() && expected.sizeIsFinal()
+    Cell first = cells.get(0);
+    return choice(first).engine().drawsShots()
+            && expected.sizeIsFinal()
+            && cells.stream().allMatch(cell -> cell.bareId().equals(first.bareId()))
         ? shots()
         : 0;
+  }
+
+  /**
+   * Into how many shares the task can be cut, if each is to have so many seconds of work. Every
+   * share obtains the circuit anew, so a program's, which may differ each time, is not shared.
+   */
+  public int shares(double leastSeconds) {
+    if (divisibleShots() > 0) {
+      return (int) Math.max(1, Math.min(shots(), cost.seconds() / leastSeconds));
+    }
+    boolean isOfProgram = place().has(Axes.COMPILER) && compiler().contentHash() == null;
+    double worthwhile = propagationSeconds / Math.max(leastSeconds, expected.cost().seconds());
+    return isOfProgram ? 1 : (int) Math.max(1, Math.min(pieces, worthwhile));
   }
 
   /** Why the task cannot run in this much memory, if it cannot. */
@@ -99,20 +144,26 @@ public final class CircuitTask implements Serializable {
             likelyNoise(cell),
             noise ->
                 EngineChoice.of(
-                    requested, this::referenceCost, expected.size(), Workload.of(noise, shots())))
+                    requested,
+                    wishes().demand(),
+                    this::referenceCost,
+                    expected.size(),
+                    Workload.of(noise, shots())))
         : EngineChoice.NONE;
   }
 
-  /** The cells that each engine works on, for all their scores or for the state fidelity alone. */
+  /** The bare cells that each engine runs, for their outcomes or for the state fidelity alone. */
   public Map<Engine, List<Cell>> byEngine(List<Cell> some) {
     Map<Engine, List<Cell>> byEngine = new LinkedHashMap<>();
-    for (Cell cell : some) {
+    for (Cell cell : bare(some)) {
       EngineChoice choice = choice(cell);
-      byEngine.computeIfAbsent(choice.engine(), first -> new ArrayList<>()).add(cell);
-      if (!choice.fidelityEngine().equals(choice.engine())) {
+      Engine forOutcomes = wishes().demand().outcomes() ? choice.engine() : Engines.NONE;
+      byEngine.computeIfAbsent(forOutcomes, first -> new ArrayList<>()).add(cell);
+      if (!choice.fidelityEngine().equals(forOutcomes)) {
         byEngine.computeIfAbsent(choice.fidelityEngine(), first -> new ArrayList<>()).add(cell);
       }
     }
+    byEngine.remove(Engines.PROPAGATION);
     byEngine.remove(Engines.NONE);
     return byEngine;
   }
@@ -123,10 +174,35 @@ public final class CircuitTask implements Serializable {
   }
 
   public ResultRow row(Cell cell, ResultRow shared) {
-    return cell.place()
-        .fill(shared.copy())
-        .set(Column.CELL_ID, cell.id())
-        .set(Column.ENGINE, choice(cell).engine().name());
+    return label(cell, cell.place().fill(shared.copy()));
+  }
+
+  /** Turns a row of the cell, or of its bare cell, into the cell's own. */
+  public ResultRow label(Cell cell, ResultRow row) {
+    Engine engine = choice(cell).engine();
+    boolean fellToPropagation = isAutomatic() && engine.equals(Engines.PROPAGATION);
+    Optional.ofNullable(cell.observable()).ifPresent(observable -> observable.fill(row));
+    return row.set(Column.CELL_ID, fellToPropagation ? CellIds.propagated(cell.id()) : cell.id())
+        .set(Column.ENGINE, engine.name());
+  }
+
+  boolean isAutomatic() {
+    return requested.equals(Engines.AUTO);
+  }
+
+  CircuitSize size() {
+    return expected.size();
+  }
+
+  /** Of evolving one state exactly. */
+  Cost targetCost() {
+    return referenceCost(Engines.BUILT_IN.get(0));
+  }
+
+  private static List<Cell> bare(List<Cell> some) {
+    return some.isEmpty() || some.get(0).observable() == null
+        ? some
+        : some.stream().map(Cell::bare).distinct().toList();
   }
 
   /**

@@ -55,9 +55,7 @@ public final class Forecast {
       return;
     }
     seconds += task.cost().seconds();
-    if (task.divisibleShots() == 0) {
-      longestSeconds = Math.max(longestSeconds, task.cost().seconds());
-    }
+    longestSeconds = Math.max(longestSeconds, task.cost().seconds() / task.shares(0));
   }
 
   public long cells() {

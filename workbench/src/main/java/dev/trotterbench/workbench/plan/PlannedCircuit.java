@@ -24,14 +24,15 @@ public record PlannedCircuit(
     Compiler compiler,
     String revision,
     @Nullable String deviceHash,
-    double deviceRate)
+    double deviceRate,
+    Wishes wishes)
     implements Serializable {
   /** The id of the circuit's row with no engine, from which those of its cells are made. */
   public String id() {
     return CellIds.ofCircuit(
         problem.named(),
         place,
-        Stream.of(revision, compiler.contentHash(), deviceHash)
+        Stream.of(revision, compiler.contentHash(), deviceHash, wishes.unusualPrecision())
             .filter(Objects::nonNull)
             .collect(Collectors.joining("/")));
   }

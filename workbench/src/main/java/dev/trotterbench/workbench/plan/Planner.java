@@ -8,10 +8,13 @@ import dev.trotterbench.device.Calibration;
 import dev.trotterbench.device.Machine;
 import dev.trotterbench.formula.ProductFormula;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.propagation.Precision;
 import dev.trotterbench.state.InitialStates;
 import dev.trotterbench.workbench.compilers.Compiler;
+import dev.trotterbench.workbench.engines.Spreading;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Grid;
+import dev.trotterbench.workbench.grid.Observable;
 import dev.trotterbench.workbench.grid.Point;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,6 +34,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Walks a grid lazily, making tasks of the cells that are not done yet. */
@@ -42,7 +46,10 @@ public final class Planner {
   private static final double LONE_CELL_SECONDS = 10;
 
   private final Grid grid;
-  private final Predicate<String> isDone;
+  private final Predicate<String> isStored;
+  private final Predicate<String> isUnscored;
+  private final Precision precision;
+  private final Map<String, Spreading> spreadings = new ConcurrentHashMap<>();
   private final Map<String, MachineFacts> machines = new TreeMap<>();
 
   /** By place, and for a file by its Hamiltonian too. */
@@ -63,9 +70,16 @@ public final class Planner {
     this(grid, id -> false);
   }
 
-  public Planner(Grid grid, Predicate<String> isDone) {
+  public Planner(Grid grid, Predicate<String> isStored) {
+    this(grid, isStored, id -> false);
+  }
+
+  /** A stored cell that {@code auto} left unscored is done again if propagation can score it. */
+  public Planner(Grid grid, Predicate<String> isStored, Predicate<String> isUnscored) {
     this.grid = grid;
-    this.isDone = isDone;
+    this.isStored = isStored;
+    this.isUnscored = isUnscored;
+    precision = grid.precision();
     grid.machines().forEach(machine -> machines.put(machine.label(), new MachineFacts(machine)));
   }
 
@@ -141,8 +155,18 @@ public final class Planner {
     return circuits().flatMap(circuit -> tasks(circuit).stream());
   }
 
+  /** Every id that a row of the grid may have. */
   public Stream<String> cellIds() {
-    return circuits().flatMap(this::cells).map(Cell::id);
+    return circuits()
+        .flatMap(
+            circuit ->
+                cells(circuit)
+                    .map(Cell::id)
+                    .flatMap(
+                        id ->
+                            circuit.wishes().mayPropagate()
+                                ? Stream.of(id, CellIds.propagated(id))
+                                : Stream.of(id)));
   }
 
   /** Supplies tasks, costly ones first, and then empty. It holds one circuit per Hamiltonian. */
@@ -206,16 +230,20 @@ public final class Planner {
             place.find(Axes.STEPS).orElse(1),
             place.find(Axes.TROTTER_ORDER).orElse(1));
     MachineFacts machine = place.find(Axes.DEVICE).map(machines::get).orElse(null);
+    Problem problem = new Problem(named, target, formula, place.get(Axes.SEED));
+    Spreading spreading =
+        spreadings.computeIfAbsent(named.name(), unseen -> Spreading.of(named.hamiltonian()));
     return Optional.of(
         new PlannedCircuit(
-            new Problem(named, target, formula, place.get(Axes.SEED)),
+            problem,
             place,
             compiler,
             revisions.computeIfAbsent(
                 isFile(place) ? List.of(place, named.name()) : place,
                 unseen -> revision(compiler, target, place)),
             machine == null ? null : target.usesRzz() ? machine.hashWithRzz() : machine.hash(),
-            machine == null ? 0 : machine.typicalRate()));
+            machine == null ? 0 : machine.typicalRate(),
+            Wishes.at(place, problem, !grid.observables(named).isEmpty(), precision, spreading)));
   }
 
   private static String revision(Compiler compiler, Target target, Point place) {
@@ -227,12 +255,24 @@ public final class Planner {
 
   private Stream<Cell> cells(PlannedCircuit circuit) {
     String circuitId = circuit.id();
-    return grid.cells(circuit.place()).stream()
-        .map(place -> new Cell(CellIds.ofCell(circuitId, place), place));
+    List<Observable> observables = grid.observables(circuit.problem().named());
+    Stream<Cell> bare =
+        grid.cells(circuit.place()).stream()
+            .map(place -> new Cell(CellIds.ofCell(circuitId, place), place));
+    return observables.isEmpty()
+        ? bare
+        : bare.flatMap(
+            cell -> cell.hasState() ? observables.stream().map(cell::observing) : Stream.of(cell));
+  }
+
+  private boolean isDone(PlannedCircuit circuit, String id) {
+    return circuit.wishes().mayPropagate()
+        ? (isStored.test(id) && !isUnscored.test(id)) || isStored.test(CellIds.propagated(id))
+        : isStored.test(id);
   }
 
   private List<CircuitTask> tasks(PlannedCircuit circuit) {
-    List<Cell> missing = cells(circuit).filter(cell -> !isDone.test(cell.id())).toList();
+    List<Cell> missing = cells(circuit).filter(cell -> !isDone(circuit, cell.id())).toList();
     if (missing.isEmpty()) {
       return List.of();
     }
@@ -240,14 +280,15 @@ public final class Planner {
         new CircuitTask(circuit, circuit.compiler().expect(circuit.problem()), missing);
     List<CircuitTask> tasks = new ArrayList<>();
     Set<Cell> lone = new HashSet<>();
-    for (Cell cell : missing) {
-      if (!whole.choice(cell).engine().drawsShots()) {
-        continue;
-      }
-      CircuitTask alone = whole.with(List.of(cell));
+    Map<String, List<Cell>> drawing =
+        missing.stream()
+            .filter(cell -> whole.choice(cell).engine().drawsShots())
+            .collect(Collectors.groupingBy(Cell::bareId, LinkedHashMap::new, Collectors.toList()));
+    for (List<Cell> sharingShots : drawing.values()) {
+      CircuitTask alone = whole.with(sharingShots);
       if (alone.divisibleShots() > 0 && alone.cost().seconds() > LONE_CELL_SECONDS) {
         tasks.add(alone);
-        lone.add(cell);
+        lone.addAll(sharingShots);
       }
     }
     if (lone.size() < missing.size()) {

@@ -3,10 +3,12 @@ package dev.trotterbench.workbench.plan;
 import dev.trotterbench.common.Cost;
 import dev.trotterbench.noise.NoiseModel;
 import dev.trotterbench.simulation.CircuitSize;
+import dev.trotterbench.simulation.MeasurementBasis;
 import dev.trotterbench.simulation.Workload;
 import dev.trotterbench.workbench.compilers.Compiler;
 import dev.trotterbench.workbench.engines.Engine;
 import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.scores.Approximated;
 import dev.trotterbench.workbench.scores.CircuitScore;
 import dev.trotterbench.workbench.scores.Control;
 import java.util.HashSet;
@@ -27,17 +29,54 @@ final class TaskCost {
 
   private TaskCost() {}
 
-  static Cost of(CircuitTask task, Compiler.Expectation expected) {
-    Cost stages = simulation(task, expected.size());
+  static Cost of(CircuitTask task, Compiler.Expectation expected, Cost propagation) {
+    Cost dense = simulation(task, expected.size());
+    Cost observed = observables(task, expected.size());
+    // What the engines have found stays in memory while the next stage runs.
+    Cost stages =
+        new Cost(
+            dense.seconds() + observed.seconds() + propagation.seconds(),
+            dense.bytes() + observed.bytes() + propagation.bytes());
     for (CircuitScore score : CircuitScore.values()) {
-      stages =
-          stages.then(
-              score.estimate(task.problem().hamiltonian(), expected.size(), task.problem().time()));
+      if (score.isWantedAt(task.place())) {
+        stages =
+            stages.then(
+                score.estimate(
+                    task.problem().hamiltonian(), expected.size(), task.problem().time()));
+      }
     }
     // The circuit stays in memory through the later stages.
     return new Cost(
         expected.cost().seconds() + stages.seconds() + task.cellCount() * SECONDS_PER_ROW,
         expected.cost().bytes() + stages.bytes());
+  }
+
+  /** The runs in the observables' bases, and the whole states that their other values come from. */
+  private static Cost observables(CircuitTask task, CircuitSize size) {
+    Sources sources = task.sources();
+    if (task.cells().stream()
+        .noneMatch(
+            cell ->
+                sources.isRead(cell, Approximated.EXACT_EXPECTATION)
+                    || sources.isRead(cell, Approximated.NOISELESS_EXPECTATION))) {
+      return Cost.FREE;
+    }
+    int states = states(task.cells());
+    Cost total = new Cost(states * task.targetCost().seconds(), task.targetCost().bytes());
+    double kept = Math.scalb(2.0 * Double.BYTES * (states + 2), size.qubits());
+    for (Map.Entry<MeasurementBasis, Set<Cell>> basis : sources.bases(task.cells()).entrySet()) {
+      CircuitSize turned = basis.getKey().isAllZ() ? size : size.inAnyBasis();
+      for (Cell cell : basis.getValue()) {
+        Engine engine = task.choice(cell).engine();
+        total =
+            total.then(engine.estimate(turned, Workload.of(task.likelyNoise(cell), task.shots())));
+        double outcomes = Math.scalb(1.0, size.qubits());
+        kept +=
+            Double.BYTES
+                * (Math.min(outcomes, task.shots()) + (engine.drawsShots() ? 0 : outcomes));
+      }
+    }
+    return new Cost(total.seconds(), total.bytes() + kept);
   }
 
   private static Cost simulation(CircuitTask task, CircuitSize size) {
@@ -81,7 +120,12 @@ final class TaskCost {
         .map(
             cell ->
                 engine.estimate(
-                    size, new Workload(1, List.of(task.likelyNoise(cell)), task.shots(), true)))
+                    size,
+                    new Workload(
+                        1,
+                        List.of(task.likelyNoise(cell)),
+                        task.shots(),
+                        task.wishes().demand().stateFidelity())))
         .reduce(Cost.FREE, Cost::then);
   }
 

@@ -157,7 +157,9 @@ public enum Column {
   /** The cutoff of propagation; null for 'auto'. */
   CUTOFF(Type.DOUBLE),
   /** The scores that were asked for; null for the usual ones. */
-  SCORES_ASKED(Type.TEXT);
+  SCORES_ASKED(Type.TEXT),
+  /** A hash of a file's observable, or of the energy. */
+  OBSERVABLE_HASH(Type.TEXT);
 
   /** How a column is stored. Every column may be null. */
   public enum Type {

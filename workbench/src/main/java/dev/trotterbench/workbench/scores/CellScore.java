@@ -6,10 +6,13 @@ import dev.trotterbench.metrics.Counts;
 import dev.trotterbench.metrics.Infidelity;
 import dev.trotterbench.metrics.SamplingBias;
 import dev.trotterbench.noise.NoiseModel;
+import dev.trotterbench.workbench.grid.CostlyScore;
+import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The figures that depend on a cell's initial state and noise too. */
 public enum CellScore {
@@ -24,13 +27,13 @@ public enum CellScore {
     @Override
     public void fill(ScoredCell cell, ResultRow row) {
       PlacedCircuit.Compact run = cell.start().run;
-      NoiseModel noise = cell.start().noise(cell.place(), run);
+      NoiseModel noise = cell.start().circuit.noise(cell.place(), run);
       row.set(
           Column.SUCCESS_PROBABILITY, noise.successProbability(run.preparation(), run.evolution()));
     }
   },
 
-  SAMPLED_INFIDELITY {
+  SAMPLED_INFIDELITY(CostlyScore.HELLINGER) {
     @Override
     public void fill(ScoredCell cell, ResultRow row) {
       if (cell.result() != null) {
@@ -43,7 +46,7 @@ public enum CellScore {
     }
   },
 
-  EXACT_INFIDELITY {
+  EXACT_INFIDELITY(CostlyScore.HELLINGER) {
     @Override
     public void fill(ScoredCell cell, ResultRow row) {
       cell.exactInfidelity(cell.result())
@@ -54,7 +57,7 @@ public enum CellScore {
     }
   },
 
-  STATE_FIDELITY {
+  STATE_FIDELITY(CostlyScore.STATE_FIDELITY) {
     @Override
     public void fill(ScoredCell cell, ResultRow row) {
       if (cell.result() != null) {
@@ -68,16 +71,16 @@ public enum CellScore {
     }
   },
 
-  CONTROL_STATE_FIDELITY {
+  CONTROL_STATE_FIDELITY(CostlyScore.STATE_FIDELITY) {
     @Override
     public void fill(ScoredCell cell, ResultRow row) {
-      if (cell.control() != null) {
+      if (cell.result() != null && cell.start().control().isAffordable()) {
         row.set(Column.CONTROL_STATE_FIDELITY, cell.start().control().fidelity(cell.place()));
       }
     }
   },
 
-  BEST_CONTROL_STATE_FIDELITY {
+  BEST_CONTROL_STATE_FIDELITY(CostlyScore.STATE_FIDELITY) {
     @Override
     public void fill(ScoredCell cell, ResultRow row) {
       if (cell.result() != null) {
@@ -88,13 +91,28 @@ public enum CellScore {
     }
   },
 
-  CONTROL_INFIDELITY {
+  CONTROL_INFIDELITY(CostlyScore.HELLINGER) {
     @Override
     public void fill(ScoredCell cell, ResultRow row) {
       cell.exactInfidelity(cell.control())
           .ifPresent(exact -> row.set(Column.CONTROL_HELLINGER_INFIDELITY, exact.hellinger()));
     }
   };
+
+  private final @Nullable CostlyScore askedAs;
+
+  CellScore() {
+    this(null);
+  }
+
+  CellScore(@Nullable CostlyScore askedAs) {
+    this.askedAs = askedAs;
+  }
+
+  /** Whether {@code --scores} leaves it in. */
+  boolean isWantedAt(Point cell) {
+    return askedAs == null || askedAs.isWantedAt(cell);
+  }
 
   public abstract void fill(ScoredCell cell, ResultRow row);
 

@@ -16,6 +16,8 @@ import dev.trotterbench.qasm.outside.ImpliedFidelity;
 import dev.trotterbench.simulation.CircuitSize;
 import dev.trotterbench.synthesis.Syntheses;
 import dev.trotterbench.workbench.engines.ExactReference;
+import dev.trotterbench.workbench.grid.CostlyScore;
+import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.List;
@@ -138,6 +140,12 @@ public enum CircuitScore {
   };
 
   public abstract void fill(ScoredCircuit scored, ResultRow row);
+
+  /** Whether {@code --scores} leaves it in. */
+  public boolean isWantedAt(Point circuit) {
+    return (this != TROTTER_ERROR && this != COMMUTATOR_NORM)
+        || CostlyScore.TROTTER.isWantedAt(circuit);
+  }
 
   /** For the forecast and the memory gate; a score that only walks the gates may leave it out. */
   public Cost estimate(Hamiltonian hamiltonian, CircuitSize size, double time) {

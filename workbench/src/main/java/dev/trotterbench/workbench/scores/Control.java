@@ -44,7 +44,7 @@ public final class Control {
   }
 
   public Request request(Point cell) {
-    return Request.of(run.preparation(), start.noise(cell, run), 0, 0);
+    return Request.of(run.preparation(), start.circuit.noise(cell, run), 0, 0);
   }
 
   boolean isSameAs(Control other) {

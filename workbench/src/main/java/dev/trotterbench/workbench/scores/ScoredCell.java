@@ -17,7 +17,9 @@ public record ScoredCell(
     ScoredStart start, Point place, Measured measured, @Nullable Result control) {
   public void fill(ResultRow row) {
     for (CellScore score : CellScore.values()) {
-      score.fill(this, row);
+      if (score.isWantedAt(place)) {
+        score.fill(this, row);
+      }
     }
   }
 

@@ -1,21 +1,28 @@
 package dev.trotterbench.workbench.scores;
 
 import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.circuit.PlacedCircuit;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.compiler.CompileOptions;
 import dev.trotterbench.compiler.Compiled;
 import dev.trotterbench.compiler.DeviceCompiler;
 import dev.trotterbench.compiler.Problem;
+import dev.trotterbench.device.Calibration;
 import dev.trotterbench.hamiltonian.Hamiltonian;
+import dev.trotterbench.noise.Depolarizing;
+import dev.trotterbench.noise.NoiseModel;
 import dev.trotterbench.state.InitialStates;
 import dev.trotterbench.synthesis.Syntheses;
 import dev.trotterbench.workbench.engines.Engine;
 import dev.trotterbench.workbench.engines.ExactReference;
 import dev.trotterbench.workbench.engines.Measured;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled circuit, with the exact evolution that it is judged against. */
@@ -38,11 +45,13 @@ public final class ScoredCircuit {
     return compiled.circuit();
   }
 
-  /** Every {@link CircuitScore}. */
-  public ResultRow columns() {
+  /** Every {@link CircuitScore} that is wanted at the circuit's place. */
+  public ResultRow columns(Point place) {
     ResultRow row = new ResultRow();
     for (CircuitScore score : CircuitScore.values()) {
-      score.fill(this, row);
+      if (score.isWantedAt(place)) {
+        score.fill(this, row);
+      }
     }
     return row;
   }
@@ -55,6 +64,14 @@ public final class ScoredCircuit {
 
   public List<Measured> run(Engine engine, List<Engine.Trial> trials) {
     return engine.run(circuit(), trials, reference, resources);
+  }
+
+  NoiseModel noise(Point cell, PlacedCircuit.Compact on) {
+    Optional<Calibration> calibration = problem.target().device().calibration();
+    if (calibration.isPresent()) {
+      return calibration.get().noiseOn(on.physicalQubits());
+    }
+    return new Depolarizing(cell.get(Axes.ERROR_RATE));
   }
 
   /** The empty circuit, with the layout that suits it. */

@@ -2,14 +2,11 @@ package dev.trotterbench.workbench.scores;
 
 import dev.trotterbench.circuit.Circuit;
 import dev.trotterbench.circuit.PlacedCircuit;
-import dev.trotterbench.device.Calibration;
-import dev.trotterbench.noise.Depolarizing;
-import dev.trotterbench.noise.NoiseModel;
 import dev.trotterbench.simulation.Request;
 import dev.trotterbench.simulation.StateFidelities;
+import dev.trotterbench.simulation.statevector.CosetState;
 import dev.trotterbench.state.StateVector;
 import dev.trotterbench.workbench.engines.Engine;
-import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class ScoredStart {
   final ScoredCircuit circuit;
   final PlacedCircuit.Compact run;
-  private final Circuit logical;
+  final Circuit logical;
   private final Control control;
   private @Nullable List<Control> controls;
   private double @Nullable [] targetOutcomes;
@@ -38,7 +35,7 @@ public final class ScoredStart {
       Point cell, long seed, int firstShot, int endShot, boolean wantsFidelity) {
     return new Engine.Trial(
         logical,
-        new Request(run.preparation(), noise(cell, run), seed, firstShot, endShot, null),
+        new Request(run.preparation(), circuit.noise(cell, run), seed, firstShot, endShot, null),
         wantsFidelity);
   }
 
@@ -61,7 +58,7 @@ public final class ScoredStart {
     return controls.stream().mapToDouble(each -> each.fidelity(cell)).max();
   }
 
-  StateVector target() {
+  public StateVector target() {
     return circuit.reference.target(logical);
   }
 
@@ -81,11 +78,8 @@ public final class ScoredStart {
     return noiselessFidelity;
   }
 
-  NoiseModel noise(Point cell, PlacedCircuit.Compact on) {
-    Optional<Calibration> calibration = circuit.problem.target().device().calibration();
-    if (calibration.isPresent()) {
-      return calibration.get().noiseOn(on.physicalQubits());
-    }
-    return new Depolarizing(cell.get(Axes.ERROR_RATE));
+  /** It is large, and so is not kept. */
+  public CosetState noiselessState() {
+    return StateFidelities.noiselessState(run.preparation(), run.evolution(), circuit.resources);
   }
 }
