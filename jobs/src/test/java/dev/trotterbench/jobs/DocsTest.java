@@ -41,7 +41,7 @@ class DocsTest {
   }
 
   static Stream<String> commands() throws IOException {
-    return commandsOf(page("commands.md") + page("hamiltonians.md"));
+    return commandsOf(page("commands.md") + page("hamiltonians.md") + page("observables.md"));
   }
 
   @ParameterizedTest

@@ -107,7 +107,7 @@ class GoldenDigestsTest {
         "hubbard:lattice=3 --devices=line,heavy-hex --syntheses=ladder",
         "ising:lattice=10 --states=neel --error-rates=0.01 --syntheses=ladder",
         "ising:lattice=16 --states=neel --error-rates=0.01 --shots=20 --time=0.1",
-        "ising:lattice=40 --error-rates=0.01",
+        "ising:lattice=40 --error-rates=0.01 --time=9",
         "heisenberg:lattice=5 --syntheses=network --effort=1 --gates=rzz --devices=line,FOLDER/machine.json",
         "paper:H2O_*_JW_*_AS2 --engine=none --orderings=tuned --effort=1 --diamond-target=0.03",
         "FOLDER/gates.txt --circuits=FOLDER/gates.every.qasm --devices=all-to-all,line"
@@ -119,6 +119,8 @@ class GoldenDigestsTest {
   @ParameterizedTest
   @CsvSource({
     "best_control_state_fidelity, hubbard:lattice=3 --devices=line --syntheses=ladder",
+    "expectation, hubbard:lattice=2 --observables=energy",
+    "expectation, hubbard:lattice=2 --observables=energy --engine=trajectory --shots=200",
     "implied_process_fidelity, FOLDER/gates.txt --circuits=FOLDER/gates.every.qasm --engine=none"
   })
   void laterColumnsAreThoseOfTheirRevisions(String column, String flags) throws IOException {

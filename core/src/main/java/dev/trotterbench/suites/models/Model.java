@@ -8,7 +8,7 @@ public enum Model {
   ISING("transverse-field Ising; ising:lattice=6,boundary=open,j=1,h=1"),
   HEISENBERG("Heisenberg XYZ; heisenberg:lattice=6,boundary=open,j=1,h=0 (also jx, jy, jz)"),
   HUBBARD("Fermi-Hubbard; hubbard:lattice=3,boundary=open,t=1,u=4,mu=0,mapping=jw,electrons=3"),
-  KICKED("IBM's kicked Ising, one kick in unit time; kicked:lattice=eagle,theta=0.785398"),
+  KICKED("IBM's kicked Ising; kicked:lattice=eagle,theta=" + Math.PI / 4),
   RANDOM("random Pauli sum; random:qubits=6,terms=24,seed=0 (also weight)");
 
   private final String description;

@@ -122,10 +122,13 @@ class SimulateCommandTest {
         Cli.ok(
             "simulate",
             "ising:lattice=200",
+            "--time=9",
             "--orderings=lex",
             "--syntheses=ladder",
             "--format=json");
-    assertThat(result.err()).contains("not simulated", "of memory").doesNotContain("--engine");
+    assertThat(result.err())
+        .contains("not simulated", "of memory", "unlikely to converge")
+        .doesNotContain("--engine trajectory");
     assertThat(result.rows())
         .hasSize(12)
         .allSatisfy(

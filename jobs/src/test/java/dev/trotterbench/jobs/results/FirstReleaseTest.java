@@ -7,12 +7,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.trotterbench.jobs.Cli;
 import dev.trotterbench.jobs.Stored;
+import dev.trotterbench.workbench.plan.CellIds;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,6 +50,7 @@ class FirstReleaseTest {
     List<List<Object>> standing =
         stored.stream()
             .filter(row -> !REVISED.matcher((String) row.get(columns.indexOf("revision"))).find())
+            .filter(row -> !today.containsKey(CellIds.propagated((String) row.get(0))))
             .toList();
     assertThat(standing).isNotEmpty();
     for (List<Object> row : standing) {
@@ -59,14 +63,27 @@ class FirstReleaseTest {
         .containsPattern("already stored +" + standing.size() + "\n");
   }
 
+  @Test
+  void wideCellThatItLeftUnscoredIsScoredAndShownOnce(@TempDir Path folder) {
+    Path results = folder.resolve("results");
+    Cli.ok("merge", RESULTS, "--out", results);
+    String wide = "SELECT engine, local_fidelity > 0.25 AS scored FROM latest WHERE qubits = 70";
+    assertThat(Cli.sql(results, wide)).hasToString("[{\"engine\":\"none\",\"scored\":null}]");
+    Object[] run = {
+      "run", "--config", FOLDER.resolve("sizes.json"), "--out", results, "--no-report"
+    };
+    assertThat(Cli.ok(run).err()).contains("1 cell computed and 2 cells already stored");
+    assertThat(Cli.ok(run).err()).contains("0 cells computed");
+    assertThat(Cli.sql(results, wide))
+        .hasToString("[{\"engine\":\"propagation\",\"scored\":true}]");
+  }
+
   /** The last bits of a sine may differ between machines; one shot more moves a value by 1e-5. */
   private static void assertSame(String column, JsonNode today, Object stored) {
     if (stored instanceof Double number && !column.endsWith("_seconds")) {
       assertThat(today.asDouble(Double.NaN)).as(column).isCloseTo(number, within(1e-11));
     } else if (!column.endsWith("_seconds")) {
-      // That release advised trajectories where no memory would hold them.
-      String expected = String.valueOf(stored).replace(" (--engine trajectory lifts them)", "");
-      assertThat(today.asText()).as(column).isEqualTo(expected);
+      assertThat(today.asText()).as(column).isEqualTo(String.valueOf(stored));
     }
   }
 }

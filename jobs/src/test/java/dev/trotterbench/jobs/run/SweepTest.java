@@ -10,8 +10,10 @@ import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.Outcome;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -71,6 +73,25 @@ class SweepTest {
         .hasSizeGreaterThan(15)
         .hasOnlyElementsOfType(Work.Share.class);
     assertThat(backlog(cell, 1).take(1000, 1000)).hasSize(1).hasOnlyElementsOfType(Work.Pack.class);
+  }
+
+  @Test
+  void wideCircuitIsSpreadOverTasksAndGivesTheSameRows() throws InterruptedException {
+    // The forecast takes the strong coupling for much work, but the terms commute.
+    String cell =
+        "hamiltonians=ising:lattice=40,j=9,h=0 orderings=lex syntheses=ladder devices=line states=superposition error_rates=0.01 observables=X3,X4Z5 scores=expectation";
+    assertThat(backlog(cell, 3).take(1000, 1000))
+        .hasSize(3)
+        .hasOnlyElementsOfType(Work.Share.class);
+    Function<Outcome, List<@Nullable Object>> values =
+        outcome ->
+            outcome.rows().stream()
+                .<@Nullable Object>map(row -> row.get(Column.EXPECTATION))
+                .toList();
+    assertThat(values.apply(sweep(backlog(cell, 3))))
+        .hasSize(2)
+        .doesNotContainNull()
+        .isEqualTo(values.apply(sweep(backlog(cell, 1))));
   }
 
   @Test

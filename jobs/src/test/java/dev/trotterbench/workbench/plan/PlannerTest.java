@@ -61,7 +61,7 @@ class PlannerTest {
                                 "100")))
                 .map(grid -> tasks(grid).get(0))
                 .map(task -> task.choice(task.cells().get(0)).engine().name()))
-        .containsExactly("exact", "trajectory", "none");
+        .containsExactly("exact", "trajectory", "propagation");
   }
 
   /** One step of this model is exact in milliseconds, and the thousands that it needs are not. */

@@ -26,6 +26,13 @@ public record Demand(
     return qubits <= Expectations.QUBIT_LIMIT && (expectation || wantsLocal(Engines.PROPAGATION));
   }
 
+  /** Whether {@code --scores} asks for what propagation cannot give. */
+  boolean namesDenseScores() {
+    boolean isUsual =
+        localFidelity == Local.UNDER_PROPAGATION || localFidelity == Local.NOT_WORTH_TRYING;
+    return !isUsual && (outcomes || stateFidelity);
+  }
+
   public boolean wantsLocal(Engine engine) {
     return localFidelity == Local.ALWAYS
         || (localFidelity == Local.UNDER_PROPAGATION && engine.equals(Engines.PROPAGATION));

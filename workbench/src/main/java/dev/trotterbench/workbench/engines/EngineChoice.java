@@ -93,7 +93,12 @@ public record EngineChoice(Engine engine, Engine fidelityEngine, @Nullable Strin
             ? "no local fidelity: it is unlikely to converge (--engine propagation tries)"
             : null;
     if (propagates) {
-      return new EngineChoice(Engines.PROPAGATION, Engines.NONE, local);
+      return new EngineChoice(
+          Engines.PROPAGATION,
+          Engines.NONE,
+          demand.namesDenseScores()
+              ? "too large for outcomes or a state fidelity" + last.advice("computes them")
+              : local);
     }
     return new EngineChoice(
         Engines.NONE,

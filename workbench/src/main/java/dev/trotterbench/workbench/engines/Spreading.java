@@ -13,7 +13,7 @@ import java.io.Serializable;
  * @param termsPerQubit how many terms act on a qubit, on average
  * @param strength the sum of their magnitudes
  */
-public record Spreading(double termsPerQubit, double strength) implements Serializable {
+public record Spreading(int qubits, double termsPerQubit, double strength) implements Serializable {
   /** Lattices have up to about twenty, and molecules have thousands. */
   private static final double MAX_TERMS_PER_QUBIT = 32;
 
@@ -22,6 +22,7 @@ public record Spreading(double termsPerQubit, double strength) implements Serial
 
   private static final double MAX_ROTATIONS = 1e6;
   private static final double LEAST_SECONDS = 0.01;
+  private static final double SECONDS_PER_STRING = 1e-5;
 
   public static Spreading of(Hamiltonian hamiltonian) {
     double letters = 0;
@@ -31,7 +32,7 @@ public record Spreading(double termsPerQubit, double strength) implements Serial
       magnitudes += term.pauli().weight() * term.magnitude();
     }
     int qubits = Math.max(1, hamiltonian.qubits());
-    return new Spreading(letters / qubits, magnitudes / qubits);
+    return new Spreading(qubits, letters / qubits, magnitudes / qubits);
   }
 
   /** Whether the local fidelity is worth trying for without being asked. */
@@ -45,6 +46,7 @@ public record Spreading(double termsPerQubit, double strength) implements Serial
   /** A rough forecast for one value, which starts from so many strings. */
   public double seconds(double time, int strings, Precision precision) {
     double growth = Math.exp(strength * Math.abs(time)) * Math.max(1, termsPerQubit / 10);
-    return Math.min(precision.seconds(), LEAST_SECONDS * strings * growth);
+    double ofAllStrings = Math.scalb(SECONDS_PER_STRING, 2 * qubits);
+    return Math.min(Math.min(precision.seconds(), ofAllStrings), LEAST_SECONDS * strings * growth);
   }
 }

@@ -14,7 +14,6 @@ import dev.trotterbench.propagation.Precision;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Point;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +24,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Works out the {@link Piece}s of one circuit, on as many threads as its memory allows. */
 public final class Propagator {
@@ -45,12 +45,13 @@ public final class Propagator {
   /** At most so many pieces are worked on at once, each with the precision's memory. */
   public Map<Piece, Piece.Done> run(Collection<Piece> pieces, int threads) {
     // A prepared circuit may be large, so the pieces that share one are done together.
-    Map<Piece, List<Piece>> byCircuit = new LinkedHashMap<>();
-    for (Piece piece : pieces) {
-      byCircuit.computeIfAbsent(piece.circuit(), unseen -> new ArrayList<>()).add(piece);
-      piece.place().find(Axes.STATE).ifPresent(scored::start);
-    }
-    List<Piece> inOrder = byCircuit.values().stream().flatMap(List::stream).toList();
+    List<Piece> inOrder =
+        pieces.stream()
+            .collect(Collectors.groupingBy(Piece::circuit, LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .flatMap(List::stream)
+            .toList();
     Map<Piece, Piece.Done> done = new ConcurrentHashMap<>();
     Queue<Piece> waiting = new ConcurrentLinkedQueue<>(inOrder);
     int lanes = Math.max(1, Math.min(threads, inOrder.size()));

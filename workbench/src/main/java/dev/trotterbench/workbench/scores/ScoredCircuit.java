@@ -19,10 +19,10 @@ import dev.trotterbench.workbench.engines.Measured;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.rows.ResultRow;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled circuit, with the exact evolution that it is judged against. */
@@ -31,7 +31,7 @@ public final class ScoredCircuit {
   final Compiled compiled;
   final ExactReference reference;
   final Resources resources;
-  private final Map<String, ScoredStart> starts = new HashMap<>();
+  private final Map<String, ScoredStart> starts = new ConcurrentHashMap<>();
   private @Nullable Compiled doingNothing;
 
   public ScoredCircuit(Problem problem, Compiled compiled, Resources resources) {

@@ -103,6 +103,20 @@ class EnginesTest {
   }
 
   @Test
+  void sixCellsPropagateTheExactValueOnce() {
+    long before = ExactReference.valuesPropagated();
+    List<ResultRow> rows =
+        rows(
+            Settings.of(model("ising:lattice=40,j=0.1,h=0.13"))
+                .with(Axes.OBSERVABLE, List.of("Z7"))
+                .with(Axes.SCORES, List.of("expectation"))
+                .with(Axes.STATE, List.of("neel"))
+                .with(Axes.ERROR_RATE, List.of(0.01, 0.02)));
+    assertThat(rows).hasSize(6).allMatch(row -> row.get(Column.EXACT_EXPECTATION) != null);
+    assertThat(ExactReference.valuesPropagated() - before).isOne();
+  }
+
+  @Test
   void cacheForgetsTheOldestAndSurvivesAFailure() {
     RecentValues<Integer, String> cache = new RecentValues<>();
     assertThatThrownBy(
