@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "export",
     description =
-        "Write a grid's circuits for a real machine: DIR/ID.qasm for each circuit, initial state and basis of the observables, and DIR/index.json.",
+        "Write a grid's circuits for a real machine: DIR/ID.qasm for each circuit, initial state and basis, and DIR/index.json.",
     customSynopsis = "trotterbench export [OPTIONS] [FILE...] --to DIR",
     modelTransformer = GridFlags.All.class)
 final class ExportCommand extends Subcommand {

@@ -202,7 +202,7 @@ public final class Axes {
               Key.list(
                       "observables",
                       "NAME|FILE",
-                      "What to measure, a row for each: Z5, X3Y4, mean:Z, each:Z, energy or a file")
+                      "What to measure: Z5, X3Y4, mean:Z, each:Z, energy or a file")
                   .or("observable"),
               Column.OBSERVABLE,
               typed -> typed.split().values().stream().distinct().toList())

@@ -132,7 +132,7 @@ public enum Column {
   GATES(Type.TEXT),
   /** The observable, as it was given. */
   OBSERVABLE(Type.TEXT),
-  /** Its value in the noisy state before readout, or from a machine's counts. */
+  /** Its noisy value, before readout unless from a machine. */
   EXPECTATION(Type.DOUBLE),
   /** Its 95% half-width; null if it is exact. */
   EXPECTATION_ERROR(Type.DOUBLE),
@@ -144,21 +144,21 @@ public enum Column {
   EXACT_EXPECTATION(Type.DOUBLE),
   /** Likewise. */
   EXACT_EXPECTATION_ERROR(Type.DOUBLE),
-  /** How well one qubit comes through, at any width. */
+  /** How well one qubit comes through. */
   LOCAL_FIDELITY(Type.DOUBLE, Better.HIGHER),
   /** Its 95% half-width. */
   LOCAL_FIDELITY_ERROR(Type.DOUBLE),
-  /** The local fidelity of an empty circuit. */
+  /** That of an empty circuit. */
   CONTROL_LOCAL_FIDELITY(Type.DOUBLE, Better.HIGHER),
   /** Likewise. */
   CONTROL_LOCAL_FIDELITY_ERROR(Type.DOUBLE),
-  /** The columns whose values have not converged, with commas between. */
+  /** The unconverged columns, separated by commas. */
   UNCONVERGED(Type.TEXT),
   /** The cutoff of propagation; null for 'auto'. */
   CUTOFF(Type.DOUBLE),
-  /** The scores that were asked for; null for the usual ones. */
+  /** The value of '--scores'. */
   SCORES_ASKED(Type.TEXT),
-  /** A hash of a file's observable, or of the energy. */
+  /** A hash of a file's observable or the energy. */
   OBSERVABLE_HASH(Type.TEXT);
 
   /** How a column is stored. Every column may be null. */
