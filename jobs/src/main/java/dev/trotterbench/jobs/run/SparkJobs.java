@@ -60,7 +60,7 @@ final class SparkJobs implements AutoCloseable {
   /**
    * Spark gave up a job.
    *
-   * @param blamed the one of the unfinished that failed, if Spark says which
+   * @param blamed the one of the unfinished that failed, if it ran alone or Spark says which
    */
   record Aborted(List<Work> unfinished, @Nullable Work blamed, Exception cause) implements Event {}
 
@@ -132,7 +132,11 @@ final class SparkJobs implements AutoCloseable {
       // Not RuntimeException: Spark throws its checked exception undeclared.
       Matcher blame = BLAMED_TASK.matcher(Failures.firstLine(e));
       Work blamed = blame.find() ? unfinished.get(Integer.valueOf(blame.group(1))) : null;
-      events.add(new Aborted(List.copyOf(unfinished.values()), blamed, e));
+      events.add(
+          new Aborted(
+              List.copyOf(unfinished.values()),
+              shipped.size() == 1 ? unfinished.get(0) : blamed,
+              e));
     }
   }
 

@@ -124,7 +124,7 @@ final class Sweep {
     LOG.info("Spark gave up a job, whose other work is tried again: {}", cause);
     List<Work> others = new ArrayList<>(job.unfinished());
     others.forEach(work -> count(work, -1));
-    Work blamed = others.size() == 1 ? others.get(0) : job.blamed();
+    Work blamed = job.blamed();
     if (blamed == null) {
       submit(others.subList(0, others.size() / 2));
       submit(others.subList(others.size() / 2, others.size()));

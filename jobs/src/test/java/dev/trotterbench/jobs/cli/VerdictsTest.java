@@ -55,7 +55,7 @@ class VerdictsTest {
   void emptyCircuitDoesNotWinByItsSize() throws Exception {
     String printed =
         run(
-            "heisenberg:lattice=30 --config ../conf/auto.json --effort 1 --time 0.1 --steps 1,8 --error-rates 0.01");
+            "heisenberg:lattice=30 --config ../conf/auto.json --effort 1 --time 0.1 --steps 1,8 --error-rates 0.01 --scores state-fidelity,trotter");
     assertThat(both(printed))
         .allSatisfy(
             text ->
