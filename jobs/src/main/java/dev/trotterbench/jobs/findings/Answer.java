@@ -267,7 +267,9 @@ public final class Answer {
                       at(fronts),
                       experiment.has(Sample::infidelity)
                           ? "some circuits were not simulated"
-                          : "nothing was simulated")
+                          : experiment.samples().anyMatch(sample -> !sample.observed().isEmpty())
+                              ? "no fidelity of the noisy circuits was computed"
+                              : "nothing was simulated")
               + (fronts.stream().anyMatch(ParetoFront::isEstimated)
                   ? " For wide circuits it is estimated from the commutator norm, which serves only for first-order steps of every term over a short time."
                   : ""));

@@ -64,7 +64,9 @@ public record Estimate(double value, double error, double bias, double bar, bool
 
   /** With its error bar, and with a warning if it has not converged. */
   public String describe() {
-    return Measure.LOCAL_FIDELITY.format(value, isMissing() ? 0 : margin(1));
+    double margin = isMissing() ? 0 : margin(1);
+    // A bar below the last decimal would read as none.
+    return Measure.LOCAL_FIDELITY.format(value, margin > TIE ? Math.max(margin, 1e-4) : 0);
   }
 
   static Estimate exact(double value) {

@@ -79,7 +79,7 @@ public record Findings(
     groups.values().forEach(list -> list.sort(STABLE_ORDER));
     groups.forEach(
         (name, list) -> experiments.put(name, new Experiment(name, Baselines.addTo(list))));
-    return new Findings(selection, experiments, HardwareRun.withEachInfidelityOnce(hardware));
+    return new Findings(selection, experiments, hardware);
   }
 
   /** The experiment of that name, with no groups if it was never run. */

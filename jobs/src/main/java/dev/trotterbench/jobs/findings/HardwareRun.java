@@ -5,8 +5,6 @@ import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.rows.Column;
 import dev.trotterbench.workbench.rows.ResultRow;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -54,23 +52,6 @@ public record HardwareRun(
         row.text(Column.DEVICE),
         row.get(Column.HELLINGER_INFIDELITY) instanceof Double value ? value : Double.NaN,
         new Sample(row, false));
-  }
-
-  /** Observables that were read from the same counts have a row each, with one infidelity. */
-  static List<HardwareRun> withEachInfidelityOnce(List<HardwareRun> runs) {
-    Map<HardwareRun, String> firstObservable = new HashMap<>();
-    List<HardwareRun> once = new ArrayList<>();
-    for (HardwareRun run : runs) {
-      String own = run.observed().stream().map(Sample.Observed::observable).findFirst().orElse("");
-      String first = firstObservable.computeIfAbsent(run.with(run.infidelity, null), any -> own);
-      once.add(first.equals(own) ? run : run.with(Double.NaN, run.exported));
-    }
-    return once;
-  }
-
-  private HardwareRun with(double value, @Nullable Sample row) {
-    return new HardwareRun(
-        experiment, variant, time, state, noise, hamiltonian, backend, value, row);
   }
 
   /** The observable that its counts gave, if any. */
