@@ -133,7 +133,16 @@ class AdaptersTest {
     String printed = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(python.waitFor()).as(printed).isZero();
     Map<String, Double> scores =
-        rows(chain, water, "--time", time, "--circuits", folder, "--devices", folder.resolve("fez.json")).stream()
+        rows(
+                chain,
+                water,
+                "--time",
+                time,
+                "--circuits",
+                folder,
+                "--devices",
+                folder.resolve("fez.json"))
+            .stream()
             .collect(
                 Collectors.groupingBy(
                     row -> row.get("compiler").asText() + " " + row.get("hamiltonian").asText(),
@@ -155,13 +164,22 @@ class AdaptersTest {
     Path machine = Cli.write(folder.resolve("m.json"), MACHINE);
     String example = "--compiler=%2$s='%1$s' ../examples/compilers/with_%2$s.py";
     List<JsonNode> rows =
-        Cli.simulate(pair, file, "--orderings=lex", "--time=0.05", "--states=neel", "--devices", machine,
-            example.formatted(Python.executable(), "qiskit"), example.formatted(Python.executable(), "tket"));
+        Cli.simulate(
+            pair,
+            file,
+            "--orderings=lex",
+            "--time=0.05",
+            "--states=neel",
+            "--devices",
+            machine,
+            example.formatted(Python.executable(), "qiskit"),
+            example.formatted(Python.executable(), "tket"));
     assertThat(rows)
         .hasSize(6)
         .allSatisfy(row -> assertThat(row.get("process_fidelity").asDouble()).isGreaterThan(0.999));
     assertThat(rows.subList(1, 3))
-        .allSatisfy(row -> assertThat(row.get("success_probability").asDouble()).isGreaterThan(0.99));
+        .allSatisfy(
+            row -> assertThat(row.get("success_probability").asDouble()).isGreaterThan(0.99));
   }
 
   @Test

@@ -72,6 +72,7 @@ final class ProgramRun implements AutoCloseable {
     }
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // Closing ends the family in any case.
   synchronized Process start(ProcessBuilder builder) throws IOException {
     try {
       Runtime.getRuntime().addShutdownHook(onShutdown);
@@ -82,7 +83,7 @@ final class ProgramRun implements AutoCloseable {
       builder.redirectError(ProcessBuilder.Redirect.appendTo(errors.toFile()));
       Process process = family.start(builder, folder);
       // A child that kept the program's pipes open would hide its end.
-      var unused = process.onExit().thenRun(family::end);
+      process.onExit().thenRun(family::end);
       return process;
     } catch (IOException e) {
       throw new IOException(

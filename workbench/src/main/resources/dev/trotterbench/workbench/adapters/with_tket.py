@@ -19,6 +19,8 @@ from job import Job, with_layouts
 # Level 3 makes ten trials. Large circuits get fewer, which keeps a search to some seconds.
 MOST_TRIALS = 10
 TRIAL_BUDGET = 8000
+# Squashing takes 3 ms a gate, and saves under 1% of a large circuit that needs no routing.
+MOST_SQUASHED_GATES = 2000
 # At its time limit the pass gives up in silence. The run's own limit says so instead.
 NEVER_SECONDS = 10**6
 # Placement stops at so many matches, or else by the clock, which no seed can repeat.
@@ -52,9 +54,11 @@ def placer(job: Job, graph: Any) -> Any:
         {node: measured.readout_error[node.index[0]] for node in graph.nodes}, **limits)
 
 
-def squashing(job: Job, swaps: bool) -> list[Any]:
+def squashing(job: Job, swaps: bool, is_large: bool = False) -> list[Any]:
     gates = set(QASM_NAMES) - (set() if job.offers_rzz else {OpType.ZZPhase})
-    if job.offers_rzz:
+    if is_large and not job.offers_rzz:
+        squash = []
+    elif job.offers_rzz:
         squash = [passes.SynthesiseTK(), passes.KAKDecomposition(OpType.TK2, allow_swaps=swaps),
                   passes.NormaliseTK2(),
                   passes.DecomposeTK2(swaps, CX_fidelity=1.0, ZZPhase_fidelity=1.0)]
@@ -68,7 +72,8 @@ def squashing(job: Job, swaps: bool) -> list[Any]:
 
 def finished(circuit: Any, job: Job) -> tuple[tuple[float, float], str]:
     """The loss and the OpenQASM of a circuit, once it is squashed and on the device."""
-    passes.SequencePass(squashing(job, True), strict=False).apply(circuit)
+    is_large = not job.edges and circuit.n_2qb_gates() > MOST_SQUASHED_GATES
+    passes.SequencePass(squashing(job, True, is_large), strict=False).apply(circuit)
     # OpenQASM would lose the swaps that tket keeps as a relabelling of the outputs.
     wire = {output: start for start, output in circuit.implicit_qubit_permutation().items()}
     plain = Circuit(job.qubits)
