@@ -3,14 +3,14 @@ package dev.trotterbench.propagation;
 import java.util.List;
 
 /**
- * Finds the strings that a pair changes, and sorts them into buckets that fit the processor's cache.
- * Strings that can mix are in one bucket: they are of one family, and agree off the pair.
+ * Finds the strings that a pair changes, and sorts them into buckets that fit the processor's
+ * cache. Strings that can mix are in one bucket: they are of one family, and agree off the pair.
  *
  * <p>Agreeing is judged by a print, which is a hash of 60 bits. Among a million strings, two that
  * differ share one in a pass out of two million, and the harm is that of one misplaced coefficient.
  */
 final class Buckets {
-  static int BUCKET = Integer.getInteger("B", 8192);
+  private static final int BUCKET = Integer.getInteger("B", 8192);
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   /** The strings in the order of their buckets. */

@@ -4,15 +4,12 @@ package dev.trotterbench.propagation;
  * Sums over the coefficients that were dropped.
  *
  * @param magnitudes which no error can exceed
- * @param weightedSquares with each coefficient counted at what its string was thought to be worth
+ * @param squares with each coefficient multiplied by what its string was expected to read
  */
-record Dropped(double magnitudes, double squares, double weightedSquares) {
-  static final Dropped NOTHING = new Dropped(0, 0, 0);
+record Dropped(double magnitudes, double squares) {
+  static final Dropped NOTHING = new Dropped(0, 0);
 
   Dropped plus(Dropped more) {
-    return new Dropped(
-        magnitudes + more.magnitudes,
-        squares + more.squares,
-        weightedSquares + more.weightedSquares);
+    return new Dropped(magnitudes + more.magnitudes, squares + more.squares);
   }
 }

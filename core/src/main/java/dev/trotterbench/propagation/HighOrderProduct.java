@@ -37,7 +37,7 @@ record HighOrderProduct(List<Gate> gates, double error) {
   private static final int SWEEPS = 2 * SHARES.length;
 
   /** With a = the angle through which the terms turn one qubit, r steps err by this · a⁵ / r⁴. */
-  static double ERROR_FACTOR = Double.parseDouble(System.getProperty("E", "2e-5"));
+  private static final double ERROR_FACTOR = 5e-5;
 
   /** Past this angle for a step, that law fails. */
   private static final double LONGEST_STEP = 2;
@@ -159,6 +159,8 @@ record HighOrderProduct(List<Gate> gates, double error) {
   /** Its error should be a small part of a value's. */
   static double wantedError(Precision precision) {
     double part = precision.tolerance() / 10;
-    return precision.isAutomatic() ? part : Math.max(1e-11, Math.min(part, 100 * precision.cutoff()));
+    return precision.isAutomatic()
+        ? part
+        : Math.max(1e-11, Math.min(part, 100 * precision.cutoff()));
   }
 }

@@ -28,8 +28,10 @@ public final class LocalFidelity {
   /** So every qubit is looked at, up to 192. */
   private static final int MOST_OF_STRETCH = 12;
 
-  /** The other qubits' cutoff is so many rungs looser, which makes each about a tenth as costly. */
-  static int LOOSER = Integer.getInteger("L", 2);
+  /**
+   * The other qubits' cutoff is so many rungs looser, which makes each about a quarter as costly.
+   */
+  private static final int LOOSER = 3;
 
   /** Student's t for 19 times in 20, with 15 degrees of freedom. */
   private static final double STUDENT = 2.13;

@@ -35,8 +35,7 @@ final class MovingSum {
     Dropped dropped = truncation.dropped();
     return new Rung(
         value,
-        new Dropped(
-            dropped.magnitudes(), factor * dropped.squares(), factor * dropped.weightedSquares()),
+        new Dropped(dropped.magnitudes(), factor * dropped.squares()),
         work,
         fullness,
         truncation.wasLoosened());
@@ -50,7 +49,8 @@ final class MovingSum {
   void cross(Crossing crossing) {
     List<Crossing.Family> families = crossing.families();
     int changing = buckets.sort(table, PairSlots.of(table, crossing), families);
-    work += WORK_OF_MATRIX + table.size / LOOKS_PER_VISIT + changing * (3L + table.words.length) / 4;
+    work +=
+        WORK_OF_MATRIX + table.size / LOOKS_PER_VISIT + changing * (3L + table.words.length) / 4;
     int letters = buckets.seen;
     for (Crossing.Family family : families) {
       letters &= ~family.in();

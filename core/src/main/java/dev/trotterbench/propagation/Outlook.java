@@ -20,17 +20,18 @@ record Outlook(int shifts, int handicaps) {
   static final int PER_HALVING = 8;
 
   /** What a letter on a fully entangled qubit is expected to read. */
-  static double ENTANGLED = Double.parseDouble(System.getProperty("K", "0.8"));
+  private static final double ENTANGLED = 0.85;
 
-  static double POWER = Double.parseDouble(System.getProperty("P", "0.5"));
+  /** How that falls as the qubit gets purer. A small flip of two shows in both letters at once. */
+  private static final double POWER = 0.35;
 
   /** A smaller shift would fill the pairs' matrices for too little gain. */
-  static double LEAST_SHIFT = Double.parseDouble(System.getProperty("S", "0.9"));
+  private static final double LEAST_SHIFT = 0.8;
 
   /** A guess is never trusted beyond this, for one letter or for a whole string. */
   private static final int MOST_FOR_LETTER = 5 * PER_HALVING;
 
-  static final int MOST_FOR_STRING = Integer.getInteger("F", 12) * PER_HALVING;
+  static final int MOST_FOR_STRING = 12 * PER_HALVING;
 
   private static final double UNIT = Byte.MAX_VALUE;
 

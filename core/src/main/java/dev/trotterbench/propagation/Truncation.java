@@ -35,21 +35,20 @@ final class Truncation {
     int shift = offset + more;
     double magnitudes = 0;
     double squares = 0;
-    double weighted = 0;
     int end = at;
     for (int i = 0; i < count; i++) {
       double magnitude = Math.abs(values[i]);
-      double worth = magnitude * WORTH[Math.max(0, Math.min(WORTH.length - 1, handicaps[i] + shift))];
+      double worth =
+          magnitude * WORTH[Math.max(0, Math.min(WORTH.length - 1, handicaps[i] + shift))];
       // No branch, since a processor cannot foresee which values stay.
       long stays = Double.doubleToRawLongBits(least - worth) >>> 63;
       kept[end] = i;
       end += (int) stays;
       double lost = (double) (1 - (int) stays);
       magnitudes += lost * magnitude;
-      squares += lost * magnitude * magnitude;
-      weighted += lost * worth * worth;
+      squares += lost * worth * worth;
     }
-    dropped = dropped.plus(new Dropped(magnitudes, squares, weighted * observableWorth * observableWorth));
+    dropped = dropped.plus(new Dropped(magnitudes, squares * observableWorth * observableWorth));
     return end;
   }
 

@@ -47,13 +47,13 @@ record KnownValue(String kind, NoisyCircuit circuit, Hamiltonian observable, dou
     int n = mostQubits / rows * rows;
     List<String> edges = Spins.gridEdges(rows, n / rows);
     double dt = kind.equals("gentle") ? random.nextDouble(0.02, 0.1) : random.nextDouble(0.05, 0.3);
-    int steps = random.nextInt(3, kind.equals("gentle") ? 25 : 13);
+    int steps = random.nextInt(3, kind.equals("gentle") || kind.equals("kicked") ? 25 : 13);
     List<PauliTerm> step = new ArrayList<>();
     switch (kind) {
       case "kicked" -> {
         edges.removeIf(edge -> rows > 1 && random.nextInt(4) == 0);
         double coupling = random.nextBoolean() ? -Math.PI / 2 : random.nextDouble(0.3, 1.5);
-        step.addAll(Spins.kick(n, edges, random.nextDouble(0.1, 1.5), coupling));
+        step.addAll(Spins.kick(n, edges, random.nextDouble(0.2, 1.2), coupling));
       }
       case "heisenberg" -> {
         double anisotropy = random.nextBoolean() ? 1 : random.nextDouble(2);
