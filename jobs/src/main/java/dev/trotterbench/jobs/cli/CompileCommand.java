@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,22 +68,39 @@ final class CompileCommand extends Subcommand {
             : String.join(
                 " ", grid.config().getOrDefault(Key.HAMILTONIANS.configName(), List.of()));
     only(source, grid.hamiltonians());
-    if (grid.circuits().size() > 1) {
+    // A grid always has our own circuit beside an outside compiler's.
+    Predicate<Point> isWanted = place -> place.has(Axes.COMPILER) == isOutside();
+    List<Point> wanted = grid.circuits().stream().filter(isWanted).toList();
+    if (wanted.size() > 1) {
       throw new BadInputException(
           "compile makes one circuit, so each flag takes one value, and --drop-budget auto needs an --error-rate; give one value to "
-              + firstFlagThatDiffers(grid.circuits()));
+              + firstFlagThatDiffers(wanted));
     }
     try {
-      print(new Planner(grid).circuits().findFirst().orElseThrow()).forEach(messages()::warning);
+      print(
+              new Planner(grid)
+                  .circuits()
+                  .filter(one -> isWanted.test(one.place()))
+                  .findFirst()
+                  .orElseThrow())
+          .forEach(messages()::warning);
     } catch (BadInputException e) {
       throw new BadInputException(source + ": " + e.getMessage(), e);
     }
     return 0;
   }
 
+  /** Only a flag asks for that, and never a config file. */
+  private boolean isOutside() {
+    return flags().containsKey(Axes.COMPILER.key());
+  }
+
   private Grid grid() {
     List<Key> keys = new ArrayList<>(new GridFlags.Compile().keys());
     keys.add(Key.HAMILTONIANS);
+    if (!isOutside()) {
+      keys.remove(Axes.COMPILER.key());
+    }
     Settings settings = settingsWithInput(config, Stream.ofNullable(file).toList());
     if (!settings.has(Key.HAMILTONIANS)) {
       throw new BadInputException(config + ": names no Hamiltonian, so compile needs a FILE");
@@ -101,9 +119,12 @@ final class CompileCommand extends Subcommand {
   /** Gives the compiler's notes. */
   private List<String> print(PlannedCircuit planned) throws IOException {
     Workbench workbench = new Workbench(1);
-    Format output = Objects.requireNonNullElse(format, isNative ? Format.QASM3 : Format.TERMS);
-    if (output == Format.TERMS && isNative) {
-      throw new BadInputException("--native writes gates, so it cannot go with --format terms");
+    Format output =
+        Objects.requireNonNullElse(format, isNative || isOutside() ? Format.QASM3 : Format.TERMS);
+    if (output == Format.TERMS && (isNative || isOutside())) {
+      throw new BadInputException(
+          (isNative ? "--native" : "--compiler")
+              + " writes gates, so it cannot go with --format terms");
     }
     if (output == Format.TERMS) {
       Product product =
@@ -115,7 +136,8 @@ final class CompileCommand extends Subcommand {
     Device device = planned.problem().target().device();
     writer.check(device);
     Compiled compiled = workbench.compile(planned.problem(), planned.compiler()).orThrow();
-    double phase = compiled.own().orElseThrow().globalPhase(planned.problem().hamiltonian());
+    double phase =
+        compiled.own().map(own -> own.globalPhase(planned.problem().hamiltonian())).orElse(0.0);
 
     if (compiled.hasLayout()) {
       writer.write(compiled.placed(), device, phase, out());

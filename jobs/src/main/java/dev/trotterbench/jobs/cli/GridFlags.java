@@ -25,7 +25,7 @@ abstract class GridFlags implements CommandLine.IModelTransformer {
   @Override
   public CommandSpec transform(CommandSpec command) {
     keys().forEach(key -> command.addOption(option(key)));
-    if (keys().contains(Axes.COMPILER.key())) {
+    if (this instanceof All) {
       command.addOption(
           OptionSpec.builder(ALLOW_COMMANDS)
               .type(boolean.class)
@@ -92,9 +92,10 @@ abstract class GridFlags implements CommandLine.IModelTransformer {
                           axis.isCompiled()
                               || axis.equals(Axes.DIAMOND_TARGET)
                               || axis.equals(Axes.DEVICE)
-                              || axis.equals(Axes.GATES))
+                              || axis.equals(Axes.GATES)
+                              || axis.equals(Axes.COMPILER))
                   .map(Axis::key),
-              Key.READING.stream())
+              Stream.concat(Key.FOR_PROGRAMS.stream(), Key.READING.stream()))
           .toList();
     }
 

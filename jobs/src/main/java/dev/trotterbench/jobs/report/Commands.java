@@ -5,7 +5,6 @@ import dev.trotterbench.jobs.findings.Variant;
 import dev.trotterbench.jobs.results.Manifest;
 import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.workbench.grid.Axes;
-import dev.trotterbench.workbench.grid.Axis;
 import dev.trotterbench.workbench.grid.CompileLine;
 import dev.trotterbench.workbench.grid.Key;
 import dev.trotterbench.workbench.grid.Point;
@@ -33,15 +32,15 @@ final class Commands {
     selection.latestRun(experiment).ifPresent(inFocus -> latestFirst.add(0, inFocus));
   }
 
-  /** Empty for another compiler's circuit. */
+  /** Empty for a circuit that came as a file. */
   Optional<String> line(String hamiltonian, Variant method, double time, NoiseSetting noise) {
     Manifest run = runOf(hamiltonian).orElse(null);
-    if (run == null || method.isOutside()) {
+    if (run == null) {
       return Optional.empty();
     }
     Map<String, List<String>> config = new HashMap<>(run.grid());
-    for (Axis<?> axis : List.of(Axes.DEVICE, Axes.COMPILER)) {
-      String key = axis.key().configName();
+    for (String key :
+        List.of(Axes.DEVICE.key().configName(), Axes.COMPILER.key().configName(), "keep_alive")) {
       config.put(
           key,
           latestFirst.stream()

@@ -129,8 +129,6 @@ final class OwnAnswersSection {
                     row.hamiltonian(), method, atOneTime.times().get(0), row.contest().noise()))
         .<Object>map(line -> new Page.Marked(line, "command"))
         .orElse(
-            row.leader().filter(Variant::isOutside).isPresent()
-                ? "none: another compiler made it"
-                : "–");
+            row.leader().filter(Variant::isOutside).isPresent() ? "none: it came as a file" : "–");
   }
 }

@@ -129,6 +129,19 @@ class CommandsTest {
   }
 
   @Test
+  void forAnOutsideCompiler() throws Exception {
+    runAndCheck(
+        List.of("ising:lattice=3", "--time=0.4", "--states=neel", "--error-rates=0.02"),
+        2,
+        "--orderings=lex",
+        "--syntheses=star-ancilla-uncancelled",
+        "--steps=2",
+        "--devices=all-to-all," + MACHINE,
+        "--compiler=plain=python3 ../examples/compilers/ladder.py");
+    assertThat(rowsWithCommands()).allMatch(row -> row.get(row.size() - 1).contains("--compiler"));
+  }
+
+  @Test
   void fileThatIsNoLongerInItsFolderIsNotGuessed() throws Exception {
     Path file = Cli.write(folder.resolve("all/h.txt"), "1 XX\n0.5 ZI\n");
     Cli.ok(

@@ -75,6 +75,9 @@ public record Key(
   static final Key ENCODING =
       value("encoding", "CHARSET", "The encoding of files that do not mark theirs");
 
+  /** How an outside compiler's program is run. */
+  public static final List<Key> FOR_PROGRAMS = List.of(KEEP_ALIVE, COMPILER_TIMEOUT);
+
   /** The keys that are handed to the Hamiltonian reader. */
   public static final List<Key> READING =
       List.of(
