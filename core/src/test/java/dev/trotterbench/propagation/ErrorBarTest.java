@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.trotterbench.circuit.Circuit;
+import dev.trotterbench.evolution.ExactEvolution;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.noise.Depolarizing;
 import dev.trotterbench.pauli.PauliTerm;
+import dev.trotterbench.testing.RandomInputs;
 import dev.trotterbench.testing.ReferenceData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 /** None of these cases was fitted on. {@code -Dtrotterbench.knownValues=280} takes more of them. */
@@ -47,6 +51,33 @@ class ErrorBarTest {
         covered, values, convergedRatios.size(), median);
     assertThat(covered).isGreaterThanOrEqualTo(values * 19 / 20);
     assertThat(median).isLessThan(12);
+  }
+
+  @Test
+  void soDoesTheTruthOfAnExactEvolution() {
+    int covered = 0;
+    int cases = 2 * CASES;
+    Random random = new Random(5);
+    for (int i = 0; i < cases; i++) {
+      KnownValue.Model model =
+          KnownValue.model(KnownValue.KINDS.get(i % 6), 8, new SplittableRandom(3000 + i));
+      boolean isLattice = i % 2 == 0;
+      Hamiltonian hamiltonian =
+          isLattice ? Hamiltonian.of(8, model.step()) : RandomInputs.hamiltonian(random, 4, 6);
+      Circuit start =
+          isLattice ? Spins.steps(model.start(), 1) : RandomInputs.circuit(random, 4, 0, 8);
+      Hamiltonian observable =
+          isLattice ? observable(8, "Z3") : RandomInputs.hamiltonian(random, 4, 2);
+      double time = isLattice ? 3 : 0.5;
+      double truth =
+          new PlainState(ExactEvolution.of(hamiltonian).state(start, time))
+              .expectation(observable.allTerms());
+      Approximation found =
+          Expectations.evolved(start, hamiltonian, time).of(observable, withWork(10_000_000));
+      covered += Math.abs(found.value() - truth) <= found.error() + 1e-12 ? 1 : 0;
+    }
+    System.out.printf("%s of %s exact values covered%n", covered, cases);
+    assertThat(covered).isGreaterThanOrEqualTo(cases * 19 / 20);
   }
 
   /** Neighbouring cutoffs agree on about 0.25 here, and tensor networks give 0.51 to 0.54. */

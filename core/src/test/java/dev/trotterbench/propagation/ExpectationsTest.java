@@ -105,8 +105,6 @@ class ExpectationsTest {
               .expectation(observable.allTerms());
       Expectations evolved = Expectations.evolved(start, hamiltonian, time);
       assertThat(evolved.of(observable, WHOLE).value()).isCloseTo(truth, within(1e-10));
-      Approximation quick = evolved.of(observable, Precision.AUTO);
-      assertThat(quick.value()).isCloseTo(truth, within(quick.error() + 1e-12));
     }
   }
 

@@ -114,6 +114,6 @@ final class Spins {
   }
 
   static NoisyCircuit noiseless(Circuit evolution) {
-    return new Depolarizing(0).apply(nothing(evolution.qubits()), evolution);
+    return new Depolarizing(0).apply(nothing(evolution.dataQubits()), evolution);
   }
 }
