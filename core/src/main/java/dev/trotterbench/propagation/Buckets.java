@@ -1,67 +1,72 @@
 package dev.trotterbench.propagation;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * Finds the strings that a pair changes, and sorts them into buckets that fit the processor's
- * cache. Strings that can mix are in one bucket: they are of one family, and agree off the pair.
- *
- * <p>Agreeing is judged by a print, which is a hash of 60 bits. Among a million strings, two that
- * differ share one in a pass out of two million, and the harm is that of one misplaced coefficient.
+ * Copies out the strings that a pair changes, sorted into buckets that fit the processor's cache.
+ * Strings that can mix are in one bucket: they are of one family, and agree off the pair. The copy
+ * costs memory, but leaving the strings in place costs several cache misses for each.
  */
 final class Buckets {
-  private static final int BUCKET = Integer.getInteger("B", 8192);
+  private static final int BUCKET = 8192;
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-  /** The strings in the order of their buckets. */
-  int[] strings = new int[0];
+  /** The places in the table that the strings came from, ascending. */
+  int[] places = new int[0];
 
-  /** For each of them its print, and in the lowest four bits its letters on the pair. */
-  long[] prints = new long[0];
+  /** By word and string, without the letters on the pair. */
+  long[][] words = new long[0][];
+
+  double[] coefficients = new double[0];
+
+  /** Sixteen times the string's handicap, plus its letters on the pair. */
+  int[] tags = new int[0];
 
   /** Where each bucket ends. Each family has {@link #perFamily} of them in a row. */
   int[] ends = new int[0];
 
   int perFamily;
 
-  /** The set of the letters that strings had on the pair. */
+  /** The set of the letters that the table's strings had on the pair. */
   int seen;
 
-  private int[] found = new int[0];
-  private long[] foundPrints = new long[0];
+  /** By string found: its letters, then a hash above them, then its bucket, and last its place. */
+  private int[] keys = new int[0];
 
   /** Returns how many strings the families have. */
-  int sort(StringTable table, PairSlots slots, List<Crossing.Family> families) {
-    int[] familyOf = new int[FusedPair.STRINGS];
+  int fill(StringTable table, PairSlots slots, List<Crossing.Family> families) {
     int changing = 0;
-    for (int family = 0; family < families.size(); family++) {
-      changing |= families.get(family).in();
-      for (int rest = families.get(family).in(); rest != 0; rest &= rest - 1) {
-        familyOf[Integer.numberOfTrailingZeros(rest)] = family;
-      }
+    for (Crossing.Family family : families) {
+      changing |= family.in();
     }
-    if (found.length <= table.size || found.length > table.coefficients.length + 1) {
-      found = new int[table.coefficients.length + 1];
-      foundPrints = new long[found.length];
+    if (places.length <= table.size || places.length > table.coefficients.length + 1) {
+      places = new int[table.coefficients.length + 1];
+      keys = new int[places.length];
     }
     int count = find(table, slots, changing);
-    for (int word = 0; word < table.words.length; word++) {
+    makeRoom(table.words.length, count);
+    perFamily = 1 + count / BUCKET;
+    for (int word = 0; perFamily > 1 && word < words.length; word++) {
       hash(table.words[word], slots.rest(word), count);
     }
-    perFamily = 1 + count / (3 * BUCKET);
-    ends = new int[families.size() * perFamily];
-    if (strings.length < count || strings.length > found.length) {
-      strings = new int[Math.min(found.length, count + count / 2)];
-      prints = new long[strings.length];
+    countBuckets(families, count);
+    place(table.handicaps, count);
+    copyCoefficients(table.coefficients, count);
+    for (int word = 0; word < words.length; word++) {
+      copyWord(table.words[word], slots.rest(word), words[word], count);
     }
-    count(familyOf, count);
-    scatter(familyOf, count);
     return count;
   }
 
-  /** An array with room for every string of the table, free until the next sort. */
-  int[] spare() {
-    return found;
+  private void makeRoom(int wordCount, int count) {
+    if (tags.length < count || tags.length > places.length || words.length < wordCount) {
+      int capacity = Math.min(places.length, 2 * count);
+      words = new long[wordCount][];
+      tags = new int[capacity];
+      coefficients = new double[capacity];
+      Arrays.setAll(words, word -> new long[capacity]);
+    }
   }
 
   private int find(StringTable table, PairSlots slots, int changing) {
@@ -71,8 +76,8 @@ final class Buckets {
     int secondShift = 2 * slots.second();
     int firstMask = slots.first() == StringTable.NO_SLOT ? 0 : 3;
     int secondMask = slots.second() == StringTable.NO_SLOT ? 0 : 3;
-    int[] indices = found;
-    long[] letters = foundPrints;
+    int[] found = places;
+    int[] letters = keys;
     int size = table.size;
     int count = 0;
     int met = 0;
@@ -80,7 +85,7 @@ final class Buckets {
       int string =
           ((int) (firstWord[i] >>> firstShift) & firstMask)
               | ((int) (secondWord[i] >>> secondShift) & secondMask) << 2;
-      indices[count] = i;
+      found[count] = i;
       letters[count] = string;
       count += (changing >>> string) & 1;
       met |= 1 << string;
@@ -90,39 +95,52 @@ final class Buckets {
   }
 
   private void hash(long[] word, long rest, int count) {
-    int[] indices = found;
-    long[] hashes = foundPrints;
     for (int i = 0; i < count; i++) {
-      long old = hashes[i];
-      long hash = (old & ~15L) ^ (word[indices[i]] & rest);
-      hash = (hash ^ hash >>> 32) * MIXER;
-      hash = (hash ^ hash >>> 29) * MIXER;
-      hashes[i] = (hash ^ hash >>> 32) & ~15L | old & 15;
+      long bits = (word[places[i]] & rest) + (keys[i] >>> 4);
+      keys[i] ^= (int) (((bits ^ bits >>> 31) * MIXER) >>> 36) << 4;
     }
-  }
-
-  private int bucket(int[] familyOf, long print) {
-    return familyOf[(int) print & 15] * perFamily + (int) ((print >>> 32) * perFamily >>> 32);
   }
 
   /** Leaves in {@link #ends} where each bucket starts. */
-  private void count(int[] familyOf, int count) {
-    for (int i = 0; i < count; i++) {
-      ends[bucket(familyOf, foundPrints[i])]++;
+  private void countBuckets(List<Crossing.Family> families, int count) {
+    int[] firstBuckets = new int[FusedPair.STRINGS];
+    for (int family = 0; family < families.size(); family++) {
+      for (int rest = families.get(family).in(); rest != 0; rest &= rest - 1) {
+        firstBuckets[Integer.numberOfTrailingZeros(rest)] = family * perFamily;
+      }
     }
-    int start = 0;
-    for (int bucket = 0; bucket < ends.length; bucket++) {
-      int size = ends[bucket];
-      ends[bucket] = start;
-      start += size;
+    int[] sizes = new int[families.size() * perFamily];
+    long spread = perFamily;
+    for (int i = 0; i < count; i++) {
+      int letters = keys[i] & 15;
+      int bucket = firstBuckets[letters] + (int) ((keys[i] >>> 4) * spread >>> 28);
+      sizes[bucket]++;
+      keys[i] = bucket << 4 | letters;
+    }
+    ends = new int[sizes.length];
+    for (int bucket = 1; bucket < sizes.length; bucket++) {
+      ends[bucket] = ends[bucket - 1] + sizes[bucket - 1];
     }
   }
 
-  private void scatter(int[] familyOf, int count) {
+  private void place(int[] handicaps, int count) {
     for (int i = 0; i < count; i++) {
-      int at = ends[bucket(familyOf, foundPrints[i])]++;
-      strings[at] = found[i];
-      prints[at] = foundPrints[i];
+      int key = keys[i];
+      int at = ends[key >>> 4]++;
+      tags[at] = handicaps[places[i]] << 4 | key & 15;
+      keys[i] = at;
+    }
+  }
+
+  private void copyCoefficients(double[] from, int count) {
+    for (int i = 0; i < count; i++) {
+      coefficients[keys[i]] = from[places[i]];
+    }
+  }
+
+  private void copyWord(long[] from, long rest, long[] to, int count) {
+    for (int i = 0; i < count; i++) {
+      to[keys[i]] = from[places[i]] & rest;
     }
   }
 }

@@ -17,7 +17,6 @@ final class MovingSum {
   private final Buckets buckets = new Buckets();
   private final Mixer mixer = new Mixer();
   private int[] places = new int[0];
-  private int holes;
   private long work;
   private double fullness;
 
@@ -48,24 +47,27 @@ final class MovingSum {
 
   void cross(Crossing crossing) {
     List<Crossing.Family> families = crossing.families();
-    int changing = buckets.sort(table, PairSlots.of(table, crossing), families);
-    work +=
-        WORK_OF_MATRIX + table.size / LOOKS_PER_VISIT + changing * (3L + table.words.length) / 4;
+    int taken = buckets.fill(table, PairSlots.of(table, crossing), families);
+    work += WORK_OF_MATRIX + table.size / LOOKS_PER_VISIT + taken * (3L + table.words.length) / 4;
     int letters = buckets.seen;
     for (Crossing.Family family : families) {
       letters &= ~family.in();
     }
-    holes = 0;
+    int refilled = 0;
     for (int bucket = 0, from = 0; bucket < buckets.ends.length; from = buckets.ends[bucket++]) {
       Cancellation.check();
-      int to = buckets.ends[bucket];
-      if (to > from) {
+      if (buckets.ends[bucket] > from) {
         Crossing.Family family = families.get(bucket / buckets.perFamily);
-        letters |=
-            family.onlyMoves() ? move(crossing, family, from, to) : mix(crossing, family, from, to);
+        // The strings of later buckets must keep their room.
+        int room = Math.max(0, buckets.ends[bucket] - refilled + table.limit() - table.size);
+        int count = mixer.mix(crossing, family, buckets, bucket, truncation, room);
+        int reused = Math.min(count, taken - refilled);
+        findPlaces(refilled, reused, count);
+        refilled += reused;
+        letters |= mixer.write(table, crossing, buckets, places);
       }
     }
-    table.remove(buckets.spare(), holes);
+    table.remove(buckets.places, refilled, taken);
     fullness = Math.max(fullness, (double) table.size / table.limit());
     if (!PairSlots.hasLetter(letters, 0)) {
       table.freeSlot(crossing.first());
@@ -87,57 +89,16 @@ final class MovingSum {
     table.makeRoom(table.size);
   }
 
-  private int move(Crossing crossing, Crossing.Family family, int from, int to) {
-    int in = Integer.numberOfTrailingZeros(family.in());
-    int out = Integer.numberOfTrailingZeros(family.out());
-    PairSlots slots = PairSlots.toWrite(table, crossing, family.out());
-    int[] strings = buckets.strings;
-    for (int word = 0; word < table.words.length; word++) {
-      long[] bits = table.words[word];
-      long change = slots.bits(in ^ out, word);
-      for (int i = from; change != 0 && i < to; i++) {
-        bits[strings[i]] ^= change;
-      }
+  /** Strings go to the places that were emptied, and then to new ones. */
+  private void findPlaces(int firstEmptied, int reused, int count) {
+    if (places.length < count) {
+      places = new int[2 * count];
     }
-    double factor = crossing.matrix()[in][out];
-    int handicap = crossing.handicapsOut()[out] - crossing.handicapsIn()[in];
-    for (int i = from; i < to; i++) {
-      table.coefficients[strings[i]] *= factor;
-      table.handicaps[strings[i]] += handicap;
+    System.arraycopy(buckets.places, firstEmptied, places, 0, reused);
+    if (count > reused) {
+      table.makeRoom(table.size + count - reused);
     }
-    return family.out();
-  }
-
-  /** Returns the set of the letters that come out. */
-  private int mix(Crossing crossing, Crossing.Family family, int from, int to) {
-    mixer.gather(table, crossing, family, buckets, from, to);
-    int room = to - from + holes + Math.max(0, table.limit() - table.size);
-    Dropped before = truncation.dropped();
-    int kept = mixer.mix(crossing, family, truncation);
-    while (kept > room) {
-      truncation.restore(before);
-      truncation.loosen();
-      kept = mixer.mix(crossing, family, truncation);
-    }
-    findPlaces(from, to, kept);
-    mixer.write(table, crossing, places);
-    return mixer.keptLetters();
-  }
-
-  /** The bucket's own places come first, then those that other buckets left, then new ones. */
-  private void findPlaces(int from, int to, int wanted) {
-    if (places.length < wanted) {
-      places = new int[wanted + wanted / 2];
-    }
-    int own = Math.min(wanted, to - from);
-    System.arraycopy(buckets.strings, from, places, 0, own);
-    System.arraycopy(buckets.strings, from + own, buckets.spare(), holes, to - from - own);
-    holes += to - from - own;
-    int reused = Math.min(holes, wanted - own);
-    holes -= reused;
-    System.arraycopy(buckets.spare(), holes, places, own, reused);
-    table.makeRoom(table.size + wanted - own - reused);
-    for (int i = own + reused; i < wanted; i++) {
+    for (int i = reused; i < count; i++) {
       places[i] = table.size++;
     }
   }

@@ -11,10 +11,8 @@ final class StringTable {
   static final int NO_SLOT = -1;
   static final int SLOTS_PER_WORD = 32;
 
-  /** A coefficient and a handicap, and what a pass needs to sort the string. */
-  private static final int BYTES_BESIDE_WORDS = 8 + 4 + 24;
-
-  private static final int GONE = Integer.MIN_VALUE;
+  /** A coefficient and a handicap, their copies in the buckets, and two indices. */
+  private static final int BYTES_BESIDE_WORDS = 2 * (8 + 4) + 8;
 
   /** By word and string. */
   long[][] words = new long[0][];
@@ -35,7 +33,7 @@ final class StringTable {
 
   /** The most strings that fit, with room for one more word and for copying an array. */
   int limit() {
-    return (int) Math.min(1 << 28, bytes / (8L * (words.length + 2) + BYTES_BESIDE_WORDS));
+    return (int) Math.min(1 << 28, bytes / (16L * (words.length + 1) + BYTES_BESIDE_WORDS));
   }
 
   int slot(int qubit) {
@@ -101,23 +99,17 @@ final class StringTable {
     }
   }
 
-  /** Removes strings, by moving the last ones into their places. */
-  void remove(int[] strings, int count) {
-    for (int i = 0; i < count; i++) {
-      handicaps[strings[i]] = GONE;
-    }
-    int left = size - count;
-    int last = size;
-    for (int i = 0; i < count; i++) {
-      int hole = strings[i];
-      if (hole < left) {
-        do {
-          last--;
-        } while (handicaps[last] == GONE);
-        copy(last, hole);
+  /**
+   * Removes the strings in a range of an ascending list, by moving the last ones to their places.
+   */
+  void remove(int[] strings, int from, int to) {
+    for (int low = from, high = to - 1; low <= high; ) {
+      if (strings[high] == --size) {
+        high--;
+      } else {
+        copy(size, strings[low++]);
       }
     }
-    size = left;
   }
 
   /** Removes all but the listed strings, which are in ascending order. */

@@ -105,11 +105,12 @@ class LocalFidelityTest {
     int covered = 0;
     for (int seed = 1000; seed < 1020; seed++) {
       KnownValue.Model model =
-          KnownValue.model(KnownValue.KINDS.get(seed % 2 * 3), 6, new SplittableRandom(seed));
+          KnownValue.model(KnownValue.KINDS.get(seed % 2 * 3), 5, new SplittableRandom(seed));
       Hamiltonian hamiltonian = Hamiltonian.of(model.qubits(), model.step());
       NoisyCircuit circuit =
-          new Depolarizing(0.004).apply(Spins.nothing(6), Spins.steps(model.step(), 4));
-      double truth = mean(hamiltonian, 4, circuit, Precision.ofCutoff(1e-7)).value();
+          new Depolarizing(0.004)
+              .apply(Spins.nothing(model.qubits()), Spins.steps(model.step(), 4));
+      double truth = mean(hamiltonian, 4, circuit, Precision.ofCutoff(1e-8)).value();
       Approximation found = mean(hamiltonian, 4, circuit, Precision.AUTO);
       assertThat(found.converged()).isTrue();
       covered += Math.abs(found.value() - truth) <= found.error() ? 1 : 0;
