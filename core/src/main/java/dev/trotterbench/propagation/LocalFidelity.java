@@ -29,9 +29,12 @@ public final class LocalFidelity {
   private static final int MOST_OF_STRETCH = 12;
 
   /**
-   * The other qubits' cutoff is so many rungs looser, which makes each about a quarter as costly.
+   * The other qubits' cutoff is so many rungs looser, which makes each under half as costly.
    */
-  private static final int LOOSER = 3;
+  private static final int LOOSER = 2;
+
+  /** The rest of the tolerance is for the qubits that are not worked out closely. */
+  private static final double SHARE_OF_CUTOFF = 0.75;
 
   /** Student's t for 19 times in 20, with 15 degrees of freedom. */
   private static final double STUDENT = 2.13;
@@ -110,31 +113,40 @@ public final class LocalFidelity {
         Ladder.climb(
             share,
             (cutoff, work) -> rung(sample.get(0), cutoff, exact, share),
-            rungs -> FidelityTrend.error(rungs) + exact.error() <= 0.7 * share.tolerance());
+            rungs -> FidelityTrend.error(rungs) + exact.error() <= SHARE_OF_CUTOFF * share.tolerance());
     int loose = Math.max(Math.min(2, ladder.rungs().size()), ladder.rungs().size() - LOOSER);
     double[] values = new double[sample.size()];
     values[0] = FidelityTrend.value(ladder.rungs().subList(0, loose));
     double correction = FidelityTrend.value(ladder.rungs()) - values[0];
-    double error = FidelityTrend.error(ladder.rungs());
-    double hardest = 0;
+    double unmatched = 0;
     for (int i = 1; i < values.length; i++) {
-      int qubit = sample.get(i);
-      List<Rung> rungs =
-          ladder.cutoffs().subList(Math.max(0, loose - 2), loose).stream()
-              .map(cutoff -> rung(qubit, cutoff, exact, share))
-              .toList();
+      List<Rung> rungs = matching(sample.get(i), ladder, loose, exact, share);
       values[i] = FidelityTrend.value(rungs);
-      hardest += FidelityTrend.excess(rungs, ladder.rungs().get(loose - 1)) / values.length;
+      unmatched += FidelityTrend.excess(rungs, ladder.rungs().get(loose - 1)) / values.length;
     }
+    double error = FidelityTrend.error(ladder.rungs()) + unmatched + exact.error();
     double mean = Arrays.stream(values).average().orElseThrow();
     return new Part(
         index,
         qubits,
         values.length,
         new Approximation(
-            mean + correction, error + hardest + exact.error(), true, ladder.outgrewBudget()),
+            mean + correction, error, true, ladder.outgrewBudget()),
         correction,
         variance(values));
+  }
+
+  /** Another qubit's rungs, until it loses about as little as the ladder's did on its loose one. */
+  private List<Rung> matching(
+      int qubit, Ladder ladder, int loose, ExactOperators exact, Precision share) {
+    List<Rung> rungs = new ArrayList<>();
+    for (int i = Math.max(0, loose - 2); i < ladder.cutoffs().size(); i++) {
+      rungs.add(rung(qubit, ladder.cutoffs().get(i), exact, share));
+      if (i >= loose - 1 && FidelityTrend.excess(rungs, ladder.rungs().get(loose - 1)) == 0) {
+        break;
+      }
+    }
+    return rungs;
   }
 
   /** Its value is the qubit's fidelity. */
@@ -160,9 +172,9 @@ public final class LocalFidelity {
     double ofUnseen =
         sum(parts, part -> part.variance * part.qubits * (part.qubits - part.seen) / part.seen)
             / (qubits * qubits);
+    double ofCutoff = sum(parts, part -> part.qubits * part.mean.error()) / qubits;
     double error =
-        sum(parts, part -> part.qubits * part.mean.error()) / qubits
-            + STUDENT * Math.sqrt(ofCorrections + ofUnseen)
+        Math.sqrt(ofCutoff * ofCutoff + STUDENT * STUDENT * (ofCorrections + ofUnseen))
             + UNSEEN_ODDITY * (1 / seen - 1 / qubits);
     double value = sum(parts, part -> part.qubits * part.mean.value()) / qubits;
     boolean converged = error <= precision.tolerance();
