@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What one pair does to the strings that cross it backwards. Its 16 × 16 matrix is mostly zeros, and
- * falls into families of letters that mix only among themselves. Under rzz, XI and YZ are a family.
+ * What one pair does to the strings that cross it backwards. Its 16 × 16 matrix is mostly zeros,
+ * and falls into families of letters that mix only among themselves. Under rzz, XI and YZ are a
+ * family.
  *
  * @param matrix by the letters that come in and the letters that go out
  * @param handicapsIn by the letters that come in
  */
+@SuppressWarnings("ArrayRecordComponent") // It lives for one pass, and is never compared.
 record Crossing(int first, int second, double[][] matrix, int[] handicapsIn, int[] handicapsOut) {
   /** Smaller entries are what rounding leaves of a quarter turn's cosine. */
   private static final double ZERO = 1e-13;

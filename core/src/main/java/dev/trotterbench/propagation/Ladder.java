@@ -6,7 +6,8 @@ import java.util.function.Predicate;
 
 /**
  * One value at cutoffs that halve from rung to rung. Each rung takes about twice the work of the
- * last, so all the earlier ones add less than the final one costs, and they show how the value moves.
+ * last, so all the earlier ones add less than the final one costs, and they show how the value
+ * moves.
  */
 record Ladder(List<Rung> rungs, List<Double> cutoffs, boolean outgrewBudget) {
   /** An error is judged from so many rungs. */
@@ -21,7 +22,9 @@ record Ladder(List<Rung> rungs, List<Double> cutoffs, boolean outgrewBudget) {
     Rung at(double cutoff, long work);
   }
 
-  /** Ends at the given cutoff, or else when the rungs suffice, or else before the budget is spent. */
+  /**
+   * Ends at the given cutoff, or else when the rungs suffice, or else before the budget is spent.
+   */
   static Ladder climb(Precision precision, Climber climber, Predicate<List<Rung>> suffice) {
     double goal = precision.isAutomatic() ? TIGHTEST : precision.cutoff();
     if (goal < TIGHTEST) {
@@ -49,7 +52,9 @@ record Ladder(List<Rung> rungs, List<Double> cutoffs, boolean outgrewBudget) {
         return new Ladder(rungs, cutoffs, false);
       }
       double growth =
-          rungs.size() < 2 ? USUAL_GROWTH : (double) rung.work() / rungs.get(rungs.size() - 2).work();
+          rungs.size() < 2
+              ? USUAL_GROWTH
+              : (double) rung.work() / rungs.get(rungs.size() - 2).work();
       if (rung.wasLoosened() || growth * rung.work() > left || growth * rung.fullness() > 1) {
         return new Ladder(rungs, cutoffs, true);
       }

@@ -28,9 +28,7 @@ public final class LocalFidelity {
   /** So every qubit is looked at, up to 192. */
   private static final int MOST_OF_STRETCH = 12;
 
-  /**
-   * The other qubits' cutoff is so many rungs looser, which makes each under half as costly.
-   */
+  /** The other qubits' cutoff is so many rungs looser, which makes each under half as costly. */
   private static final int LOOSER = 2;
 
   /** The rest of the tolerance is for the qubits that are not worked out closely. */
@@ -113,7 +111,8 @@ public final class LocalFidelity {
         Ladder.climb(
             share,
             (cutoff, work) -> rung(sample.get(0), cutoff, exact, share),
-            rungs -> FidelityTrend.error(rungs) + exact.error() <= SHARE_OF_CUTOFF * share.tolerance());
+            rungs ->
+                FidelityTrend.error(rungs) + exact.error() <= SHARE_OF_CUTOFF * share.tolerance());
     int loose = Math.max(Math.min(2, ladder.rungs().size()), ladder.rungs().size() - LOOSER);
     double[] values = new double[sample.size()];
     values[0] = FidelityTrend.value(ladder.rungs().subList(0, loose));
@@ -130,8 +129,7 @@ public final class LocalFidelity {
         index,
         qubits,
         values.length,
-        new Approximation(
-            mean + correction, error, true, ladder.outgrewBudget()),
+        new Approximation(mean + correction, error, true, ladder.outgrewBudget()),
         correction,
         variance(values));
   }

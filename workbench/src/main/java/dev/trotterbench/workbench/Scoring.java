@@ -5,6 +5,7 @@ import dev.trotterbench.common.Cancellation;
 import dev.trotterbench.common.Lists;
 import dev.trotterbench.common.Resources;
 import dev.trotterbench.compiler.Compiled;
+import dev.trotterbench.qasm.outside.HiddenConventions;
 import dev.trotterbench.simulation.MeasurementBasis;
 import dev.trotterbench.simulation.Request;
 import dev.trotterbench.simulation.Result;
@@ -87,7 +88,11 @@ final class Scoring {
               for (Cell cell : cells) {
                 ResultRow row = task.label(cell, common.copy());
                 approximated.fill(cell, own, row);
-                rows.add(row);
+                // A local fidelity compares the circuit with the exact evolution at any width.
+                rows.add(
+                    row.get(Column.LOCAL_FIDELITY) == null
+                        ? row
+                        : row.removeNote(HiddenConventions.UNCHECKED));
               }
             });
     return new Workbench.Scored(compiled, new Outcome(rows, failures));

@@ -23,6 +23,10 @@ public record HiddenConventions(
   /** Below this fidelity other readings are tried. */
   private static final double SUSPECT = 0.99;
 
+  /** The note of a circuit that has no process fidelity. */
+  public static final String UNCHECKED =
+      "unchecked: the circuit is too wide to compare with the exact evolution, so it may not be one";
+
   /** A reading fits if it leaves at most this share of the infidelity. */
   private static final double FITTING_SHARE = 0.25;
 
@@ -34,8 +38,7 @@ public record HiddenConventions(
   public Optional<String> note(TrotterError error, @Nullable Double implied) {
     Double fidelity = error.processFidelity();
     if (fidelity == null) {
-      return Optional.of(
-          "unchecked: the circuit is too wide to compare with the exact evolution, so it may not be one");
+      return Optional.of(UNCHECKED);
     }
     if (fidelity >= SUSPECT) {
       return Optional.empty();

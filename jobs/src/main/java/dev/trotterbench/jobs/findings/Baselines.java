@@ -118,8 +118,11 @@ final class Baselines {
 
   /** A circuit that would pass against a perfect product needs nothing to be held against. */
   private boolean isChecked(Group group, Sample sample) {
-    return Double.isFinite(sample.processFidelity())
-        && (Double.isFinite(implied(group, sample)) || !fallsShort(sample, 1));
+    if (!Double.isFinite(sample.processFidelity())) {
+      // It has no initial state, so a circuit cannot win it by preparing the answer.
+      return Double.isFinite(sample.get(Column.LOCAL_FIDELITY));
+    }
+    return Double.isFinite(implied(group, sample)) || !fallsShort(sample, 1);
   }
 
   private Sample add(Group group, Sample sample) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class AnswerTest {
   private static final NoiseSetting HIGH = new NoiseSetting(null, 0.02);
   private static final NoiseSetting LINE = new NoiseSetting("line", 0.01);
-  private static final Variant OUTSIDE =
+  static final Variant OUTSIDE =
       new Variant(Point.ORIGIN.with(Axes.COMPILER, "qiskit").with(Axes.DROP_BUDGET, 0.0), "");
 
   private static List<Object> firstRow(Answer answer) {

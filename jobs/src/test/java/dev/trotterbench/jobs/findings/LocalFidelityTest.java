@@ -43,6 +43,16 @@ class LocalFidelityTest {
     assertThat(answer.sentences().get(0)).startsWith("The error bars hide").contains(": lex; mag.");
   }
 
+  @Test
+  void localFidelityChecksAnOutsideCircuitThatHasNoProcessFidelity() {
+    Answer answer =
+        MadeUp.answer(
+            local("lex", 0.001, 0.7),
+            new MadeUp(AnswerTest.OUTSIDE, Column.LOCAL_FIDELITY, 0.8)
+                .under(new NoiseSetting("torino", null)));
+    assertThat(answer.label(AnswerTest.OUTSIDE)).isEqualTo("qiskit");
+  }
+
   /** High or low, and whatever bar it states, the value may be anywhere. */
   @ParameterizedTest
   @ValueSource(doubles = {0.99, 0.3})

@@ -58,6 +58,11 @@ public final class ResultRow implements Serializable {
     return set(Column.NOTES, notes.isEmpty() ? note : notes + "; " + note);
   }
 
+  public ResultRow removeNote(String note) {
+    String left = text(Column.NOTES).replace("; " + note, "").replace(note + "; ", "");
+    return set(Column.NOTES, left.isEmpty() || left.equals(note) ? null : left);
+  }
+
   /** The values in the order of {@link Column#ALL}. */
   public List<@Nullable Object> values() {
     return Collections.unmodifiableList(Arrays.asList(values));
