@@ -36,8 +36,11 @@ record HighOrderProduct(List<Gate> gates, double error) {
 
   private static final int SWEEPS = 2 * SHARES.length;
 
-  /** With a = the angle through which the terms turn one qubit, r steps err by this · a⁵ / r⁴. */
-  private static final double ERROR_FACTOR = 5e-5;
+  /**
+   * With a = the angle through which the terms turn one qubit, r steps err by this · a⁵ / r⁴. It
+   * was fitted on lattices of 8 and 10 qubits and on random sums of 4.
+   */
+  private static final double ERROR_FACTOR = 1.5e-4;
 
   /** Past this angle for a step, that law fails. */
   private static final double LONGEST_STEP = 2;
@@ -158,7 +161,7 @@ record HighOrderProduct(List<Gate> gates, double error) {
 
   /** Its error should be a small part of a value's. */
   static double wantedError(Precision precision) {
-    double part = precision.tolerance() / 10;
+    double part = precision.tolerance() / 5;
     return precision.isAutomatic()
         ? part
         : Math.max(1e-11, Math.min(part, 100 * precision.cutoff()));

@@ -57,10 +57,10 @@ class ErrorBarTest {
   void soDoesTheTruthOfAnExactEvolution() {
     int covered = 0;
     int cases = 2 * CASES;
-    Random random = new Random(5);
+    Random random = new Random(6);
     for (int i = 0; i < cases; i++) {
       KnownValue.Model model =
-          KnownValue.model(KnownValue.KINDS.get(i % 6), 8, new SplittableRandom(3000 + i));
+          KnownValue.model(KnownValue.KINDS.get(i % 6), 8, new SplittableRandom(4000 + i));
       boolean isLattice = i % 2 == 0;
       Hamiltonian hamiltonian =
           isLattice ? Hamiltonian.of(8, model.step()) : RandomInputs.hamiltonian(random, 4, 6);
@@ -111,6 +111,24 @@ class ErrorBarTest {
     }
   }
 
+  /** The benchmark's grid, made small. Plain truncation at 1e-6 gives 0.9819 here. */
+  @Test
+  void smallAnglesOnAGridConvergeToTheStateVector() {
+    List<PauliTerm> step = new ArrayList<>();
+    Spins.gridEdges(5, 4).forEach(edge -> step.add(term(20, 0.0375, "Z" + edge)));
+    for (int qubit = 0; qubit < 20; qubit++) {
+      step.add(term(20, 0.025, "Z" + qubit));
+      step.add(term(20, 0.025, "X" + qubit));
+    }
+    Hamiltonian pair = observable(20, "Z9,10");
+    double truth = new PlainState(20).steps(step, 21).expectation(pair.terms());
+    Approximation found =
+        Expectations.after(Spins.noiseless(Spins.steps(step, 21)))
+            .of(pair, new Precision(Double.NaN, 1e-4, 100_000_000, Precision.AUTO.bytes()));
+    assertThat(found.converged()).isTrue();
+    assertThat(found.value()).isCloseTo(truth, within(found.error()));
+  }
+
   @Test
   void anIsingChainOfAnyWidthGivesWhatItsFreeFermionsDo() {
     for (int qubits : new int[] {30, 2000}) {
@@ -151,12 +169,7 @@ class ErrorBarTest {
         boolean isMiddling = column == 4 && theta > 0.3 && theta < 1.3;
         Approximation found =
             kicked(theta, column == 4 ? 9 : 5, column == 3)
-                .of(
-                    observables.get(column),
-                    withWork(
-                        CASES > 100
-                            ? Precision.AUTO.work()
-                            : column == 0 ? 60_000_000 : 10_000_000));
+                .of(observables.get(column), withWork(column == 0 ? 60_000_000 : 10_000_000));
         assertThat(found.value())
             .as("column %s at %s", column, theta)
             .isCloseTo(
