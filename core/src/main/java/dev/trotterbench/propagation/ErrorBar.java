@@ -8,13 +8,16 @@ import java.util.List;
  * that was dropped, and multiply by about how many more rungs it would take to win that weight
  * back.
  *
- * <p>The two factors were fitted to hold 96 in 100 of 2,304 values, from 225 random circuits of 8
- * to 18 qubits. They were then raised by 40%, since some kinds of circuit had only 91. {@code
- * ErrorBarTest} reports on other circuits.
+ * <p>The three factors were fitted to hold 96 in 100 of 3,877 values, from 340 random circuits and
+ * exact evolutions of 4 to 17 qubits. They were then raised by half, since a ladder tends to stop
+ * where its error happens to look small. {@code ErrorBarTest} reports on other cases.
  */
 final class ErrorBar {
-  private static final double OF_MOVES = 0.51;
-  private static final double OF_DROPPED = 0.12;
+  private static final double OF_MOVES = 0.44;
+  private static final double OF_DROPPED = 0.21;
+
+  /** Among few strings, the dropped ones do not cancel one another. */
+  private static final double OF_DROPPED_AMONG_FEW = 2.4;
 
   /** A weight that shrinks more slowly from rung to rung counts as shrinking by this. */
   private static final double SLOWEST = 0.9;
@@ -36,7 +39,8 @@ final class ErrorBar {
     double earlier = rungs.get(rungs.size() - Ladder.TELLING).dropped().squares();
     double shrinking =
         StrictMath.pow(last.dropped().squares() / earlier, 1.0 / (Ladder.TELLING - 1));
-    double ofOneRung = OF_MOVES * moves + OF_DROPPED * Math.sqrt(last.dropped().squares());
+    double share = OF_DROPPED + OF_DROPPED_AMONG_FEW / Math.sqrt(last.strings());
+    double ofOneRung = OF_MOVES * moves + share * Math.sqrt(last.dropped().squares());
     return Math.min(certain, ofOneRung / (1 - Math.min(SLOWEST, shrinking)));
   }
 }

@@ -38,9 +38,9 @@ record HighOrderProduct(List<Gate> gates, double error) {
 
   /**
    * With a = the angle through which the terms turn one qubit, r steps err by this · a⁵ / r⁴. It
-   * was fitted on lattices of 8 and 10 qubits and on random sums of 4.
+   * was fitted on 36 lattices of 10 qubits.
    */
-  private static final double ERROR_FACTOR = 1.5e-4;
+  private static final double ERROR_FACTOR = 5e-5;
 
   /** Past this angle for a step, that law fails. */
   private static final double LONGEST_STEP = 2;
@@ -161,7 +161,7 @@ record HighOrderProduct(List<Gate> gates, double error) {
 
   /** Its error should be a small part of a value's. */
   static double wantedError(Precision precision) {
-    double part = precision.tolerance() / 5;
+    double part = precision.tolerance() / 10;
     return precision.isAutomatic()
         ? part
         : Math.max(1e-11, Math.min(part, 100 * precision.cutoff()));

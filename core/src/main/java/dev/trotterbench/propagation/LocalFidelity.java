@@ -156,7 +156,12 @@ public final class LocalFidelity {
           sum.plus(ideal.dot(circuit.carry(qubit, letter, cutoff, share), q -> logicalAtStart[q]));
     }
     return new Rung(
-        (1 + sum.value()) / 4, sum.dropped(), sum.work(), sum.fullness(), sum.wasLoosened());
+        (1 + sum.value()) / 4,
+        sum.dropped(),
+        sum.work(),
+        sum.strings(),
+        sum.fullness(),
+        sum.wasLoosened());
   }
 
   /** The mean over the qubits, from all the parts in any order. */

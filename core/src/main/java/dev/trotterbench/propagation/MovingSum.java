@@ -18,6 +18,7 @@ final class MovingSum {
   private final Mixer mixer = new Mixer();
   private int[] places = new int[0];
   private long work;
+  private int mostStrings = 1;
   private double fullness;
 
   MovingSum(StringTable table, Truncation truncation) {
@@ -36,6 +37,7 @@ final class MovingSum {
         value,
         new Dropped(dropped.magnitudes(), factor * dropped.squares()),
         work,
+        mostStrings,
         fullness,
         truncation.wasLoosened());
   }
@@ -68,6 +70,7 @@ final class MovingSum {
       }
     }
     table.remove(buckets.places, refilled, taken);
+    mostStrings = Math.max(mostStrings, table.size);
     fullness = Math.max(fullness, (double) table.size / table.limit());
     if (!PairSlots.hasLetter(letters, 0)) {
       table.freeSlot(crossing.first());

@@ -57,10 +57,10 @@ class ErrorBarTest {
   void soDoesTheTruthOfAnExactEvolution() {
     int covered = 0;
     int cases = 2 * CASES;
-    Random random = new Random(6);
+    Random random = new Random(7);
     for (int i = 0; i < cases; i++) {
       KnownValue.Model model =
-          KnownValue.model(KnownValue.KINDS.get(i % 6), 8, new SplittableRandom(4000 + i));
+          KnownValue.model(KnownValue.KINDS.get(i % 6), 8, new SplittableRandom(5000 + i));
       boolean isLattice = i % 2 == 0;
       Hamiltonian hamiltonian =
           isLattice ? Hamiltonian.of(8, model.step()) : RandomInputs.hamiltonian(random, 4, 6);
