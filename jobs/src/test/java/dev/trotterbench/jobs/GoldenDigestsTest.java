@@ -121,6 +121,8 @@ class GoldenDigestsTest {
     "best_control_state_fidelity, hubbard:lattice=3 --devices=line --syntheses=ladder",
     "expectation, hubbard:lattice=2 --observables=energy",
     "expectation, hubbard:lattice=2 --observables=energy --engine=trajectory --shots=200",
+    "expectation expectation_error exact_expectation exact_expectation_error, ising:lattice=40 --observables=Z20 --states=neel --error-rates=0.01 --scores=expectation",
+    "local_fidelity local_fidelity_error control_local_fidelity, ising:lattice=40 --time=0.4 --states=neel --error-rates=0.01",
     "implied_process_fidelity, FOLDER/gates.txt --circuits=FOLDER/gates.every.qasm --engine=none"
   })
   void laterColumnsAreThoseOfTheirRevisions(String column, String flags) throws IOException {
