@@ -113,7 +113,7 @@ final class Buckets {
     long spread = perFamily;
     for (int i = 0; i < count; i++) {
       int letters = keys[i] & 15;
-      int bucket = firstBuckets[letters] + (int) ((keys[i] >>> 4) * spread >>> 28);
+      int bucket = firstBuckets[letters] + (int) (((keys[i] >>> 4) * spread) >>> 28);
       sizes[bucket]++;
       keys[i] = bucket << 4 | letters;
     }
@@ -127,7 +127,7 @@ final class Buckets {
     for (int i = 0; i < count; i++) {
       int key = keys[i];
       int at = ends[key >>> 4]++;
-      tags[at] = handicaps[places[i]] << 4 | key & 15;
+      tags[at] = handicaps[places[i]] << 4 | (key & 15);
       keys[i] = at;
     }
   }

@@ -39,7 +39,7 @@ final class PrintedSum {
   }
 
   private int place(long print) {
-    int place = (int) ((print >>> 32) * prints.length >>> 32);
+    int place = (int) (((print >>> 32) * prints.length) >>> 32);
     while (prints[place] != print && prints[place] != 0) {
       place = place + 1 == prints.length ? 0 : place + 1;
     }
