@@ -29,6 +29,8 @@ public final class Main {
           HamLibDevicesTable.LIVE,
           ExactTables.CALIBRATED_CELL,
           CommandTables.CALIBRATED_RUN,
+          AdviceTable.TABLE,
+          AdviceTable.TIMES,
           StageTables.READ);
 
   private Main() {}

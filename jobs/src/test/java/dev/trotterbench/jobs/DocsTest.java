@@ -2,11 +2,9 @@ package dev.trotterbench.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -57,30 +55,21 @@ class DocsTest {
   }
 
   @Test
-  void tutorialPrintsWhatItShowsAndEndsWithTheBestCircuit(@TempDir Path results)
+  void tutorialPrintsWhatItShowsAndItsLineGivesTheCircuitAgain(@TempDir Path results)
       throws IOException {
-    List<String> printed = new ArrayList<>();
     for (String step : page("tutorial.md").split("(?=```sh)", -1)) {
       for (String command : commandsOf(step).toList()) {
-        String out = Cli.ok(words(command.replace("chain-results", results.toString()))).out();
-        assertThat(out).contains(matches("(?s)```text\n(.*?)```", step).toList());
-        printed.add(out);
+        String out =
+            Cli.ok(words(command.replace("chain.qasm", results.resolve("chain.qasm").toString())))
+                .out();
+        assertThat(out.replace("../examples/", "examples/"))
+            .contains(matches("(?s)```text\n(.*?)```", step).toList());
       }
     }
-    JsonNode best =
-        Cli.sql(
-                results,
-                "SELECT ordering, synthesis, steps, max(cnots) AS cnots FROM latest WHERE device = 'line' GROUP BY ALL ORDER BY avg(state_fidelity) DESC")
-            .get(0);
-    assertThat(page("tutorial.md"))
-        .contains(
-            "--ordering %s --synthesis %s --steps %s --device line "
-                .formatted(
-                    best.get("ordering").asText(),
-                    best.get("synthesis").asText(),
-                    best.get("steps")));
-    assertThat(printed.get(printed.size() - 1).lines().filter(line -> line.startsWith("cx ")))
-        .hasSize(best.get("cnots").asInt());
+    String advised =
+        matches("(?m)^trotterbench (compile .*)$", page("tutorial.md")).findFirst().orElseThrow();
+    assertThat(Cli.ok(words(advised.replace(" examples/", " ../examples/"))).out())
+        .isEqualTo(Files.readString(results.resolve("chain.qasm")));
   }
 
   @Test

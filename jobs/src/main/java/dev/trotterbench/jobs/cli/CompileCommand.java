@@ -2,6 +2,7 @@ package dev.trotterbench.jobs.cli;
 
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.compiler.Compiled;
+import dev.trotterbench.compiler.Problem;
 import dev.trotterbench.compiler.Product;
 import dev.trotterbench.device.Device;
 import dev.trotterbench.formats.HamiltonianWriter;
@@ -16,6 +17,7 @@ import dev.trotterbench.workbench.grid.Settings;
 import dev.trotterbench.workbench.plan.PlannedCircuit;
 import dev.trotterbench.workbench.plan.Planner;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -136,14 +138,17 @@ final class CompileCommand extends Subcommand {
     Device device = planned.problem().target().device();
     writer.check(device);
     Compiled compiled = workbench.compile(planned.problem(), planned.compiler()).orThrow();
-    double phase =
-        compiled.own().map(own -> own.globalPhase(planned.problem().hamiltonian())).orElse(0.0);
-
-    if (compiled.hasLayout()) {
-      writer.write(compiled.placed(), device, phase, out());
-    } else {
-      writer.write(compiled.circuit(), phase, out());
-    }
+    write(compiled, planned.problem(), writer, out());
     return compiled.notes();
+  }
+
+  static void write(Compiled compiled, Problem problem, QasmWriter writer, PrintWriter out)
+      throws IOException {
+    double phase = compiled.own().map(own -> own.globalPhase(problem.hamiltonian())).orElse(0.0);
+    if (compiled.hasLayout()) {
+      writer.write(compiled.placed(), problem.target().device(), phase, out);
+    } else {
+      writer.write(compiled.circuit(), phase, out);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.trotterbench.jobs.cli;
 
+import dev.trotterbench.workbench.advice.Advisor;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Axis;
 import dev.trotterbench.workbench.grid.Key;
@@ -39,6 +40,10 @@ abstract class GridFlags implements CommandLine.IModelTransformer {
     return key.kind() == Key.Kind.LIST ? key.label() + "[,...]" : key.label();
   }
 
+  String help(Key key) {
+    return key.help();
+  }
+
   @Nullable String byDefault(Key key) {
     return key.byDefault();
   }
@@ -53,7 +58,7 @@ abstract class GridFlags implements CommandLine.IModelTransformer {
         OptionSpec.builder(names)
             .type(String[].class)
             .paramLabel(label(key))
-            .description(key.help() + (byDefault == null ? "." : " (" + byDefault + ")."));
+            .description(help(key) + (byDefault == null ? "." : " (" + byDefault + ")."));
     return switch (key.kind()) {
       case WORDS -> option.arity("1..*").build();
       case OPTIONAL_VALUE -> option.arity("0..1").preprocessor(GridFlags::takeOnlyNumber).build();
@@ -110,6 +115,57 @@ abstract class GridFlags implements CommandLine.IModelTransformer {
         return "only for --drop-budget auto";
       }
       return key.equals(Axes.ORDERING.key()) ? CompileCommand.DEFAULT_ORDERING : key.byDefault();
+    }
+  }
+
+  static final class Advise extends GridFlags {
+    private static final List<Axis<?>> SEARCHED =
+        List.of(
+            Axes.ORDERING,
+            Axes.SYNTHESIS,
+            Axes.DROP_BUDGET,
+            Axes.STEPS,
+            Axes.TROTTER_ORDER,
+            Axes.GATES);
+    private static final List<Axis<?>> SINGLE =
+        List.of(Axes.DEVICE, Axes.ERROR_RATE, Axes.TIME, Axes.EFFORT);
+
+    @Override
+    List<Key> keys() {
+      Stream<Axis<?>> axes =
+          Stream.of(
+                  SINGLE,
+                  List.<Axis<?>>of(Axes.STATE, Axes.OBSERVABLE, Axes.COMPILER, Axes.SEED),
+                  SEARCHED)
+              .flatMap(List::stream);
+      return Stream.of(axes.map(Axis::key).toList(), Key.FOR_PROGRAMS, Key.READING)
+          .flatMap(List::stream)
+          .toList();
+    }
+
+    @Override
+    String label(Key key) {
+      return SINGLE.stream().anyMatch(axis -> axis.key().equals(key))
+          ? key.label()
+          : super.label(key);
+    }
+
+    @Override
+    String help(Key key) {
+      return key.equals(Axes.EFFORT.key()) ? "How hard to search, 1 to 1000" : key.help();
+    }
+
+    @Override
+    @Nullable String byDefault(Key key) {
+      if (key.equals(Axes.ERROR_RATE.key())) {
+        return Double.toString(Advisor.DEFAULT_ERROR_RATE);
+      }
+      if (key.equals(Axes.STATE.key())) {
+        return key.byDefault() + "; zeros with observables";
+      }
+      return SEARCHED.stream().anyMatch(axis -> axis.key().equals(key))
+          ? "searched for"
+          : key.byDefault();
     }
   }
 

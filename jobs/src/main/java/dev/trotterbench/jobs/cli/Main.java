@@ -36,6 +36,7 @@ import picocli.CommandLine.Model.OptionSpec;
       "2:bad usage or input"
     },
     subcommands = {
+      AdviseCommand.class,
       RunCommand.class,
       SqlCommand.class,
       ReportCommand.class,

@@ -1,22 +1,12 @@
 package dev.trotterbench.workbench.advice;
 
 import dev.trotterbench.workbench.Workbench;
-import dev.trotterbench.workbench.grid.Axes;
-import dev.trotterbench.workbench.grid.CompileLine;
 import dev.trotterbench.workbench.grid.Grid;
-import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.grid.Settings;
-import dev.trotterbench.workbench.plan.CircuitTask;
-import dev.trotterbench.workbench.plan.Planner;
-import dev.trotterbench.workbench.rows.Column;
-import dev.trotterbench.workbench.rows.ResultRow;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * A user has one Hamiltonian, one device and one time, and wants the best circuit. This searches
@@ -28,6 +18,9 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public record Advisor(Workbench workbench) {
+  /** For a device with no calibration, if no rate is given. */
+  public static final double DEFAULT_ERROR_RATE = 0.005;
+
   /**
    * An interrupt of the calling thread ends the search with the best circuit so far, and is
    * cleared.
@@ -37,60 +30,41 @@ public record Advisor(Workbench workbench) {
    * @throws CancellationException if it is interrupted before any circuit is scored
    */
   public Advice advise(Settings settings, Consumer<String> progress) {
-    Grid grid =
-        settings
-            .orElse(Axes.ORDERING.key(), "layers")
-            .orElse(Axes.SYNTHESIS.key(), "network")
-            .orElse(Axes.STEPS.key(), "1,2,4")
-            .orElse(Axes.TROTTER_ORDER.key(), "1,2")
-            .orElse(Axes.STATE.key(), "zeros")
-            .orElse(Axes.ERROR_RATE.key(), "0.005")
-            .grid();
-    List<Advice> tried = new ArrayList<>();
+    return advise(settings.grid(), progress);
+  }
+
+  /** The same, for a caller that has read the settings already. */
+  public Advice advise(Grid grid, Consumer<String> progress) {
+    Scorer scorer = Scorer.of(Question.of(grid));
+    Search search = new Search(workbench, scorer, progress);
+    Judgement judgement = null;
+    OptionalDouble horizon = OptionalDouble.empty();
     try {
-      for (CircuitTask task : new Planner(grid).tasks().toList()) {
-        Workbench.Scored scored = workbench.answer(task).orThrow();
-        ResultRow row = scored.outcome().rows().get(0);
-        String line = CompileLine.of(Point.of(row), "FILE", grid.config()).orElse(null);
-        boolean beatsNothing =
-            value(row, Column.STATE_FIDELITY, Column.LOCAL_FIDELITY)
-                > value(row, Column.CONTROL_STATE_FIDELITY, Column.CONTROL_LOCAL_FIDELITY);
-        String text = "Fidelity " + value(row, Column.STATE_FIDELITY, Column.LOCAL_FIDELITY);
-        tried.add(
-            new Advice(
-                List.of(new Advice.Row(row, line)),
-                scored.circuit(),
-                task.problem(),
-                text,
-                beatsNothing,
-                false));
-        progress.accept(text);
+      search.run();
+      judgement = Judgement.on(workbench, scorer, search.ranked().get(0));
+      if (judgement.worth() == Judgement.Worth.NO) {
+        horizon = new Horizon(workbench, scorer, search.ranked(), progress).find(judgement);
       }
     } catch (CancellationException e) {
-      if (tried.isEmpty()) {
+      if (search.ranked().isEmpty()) {
         throw e;
       }
     }
-    tried.sort(
-        Comparator.comparingDouble(
-            one ->
-                -value(one.rows().get(0).columns(), Column.STATE_FIDELITY, Column.LOCAL_FIDELITY)));
-    Advice best = tried.get(0);
+    boolean wasInterrupted = Thread.interrupted();
+    List<Trial> ranked = search.ranked();
+    Trial best = ranked.get(0);
+    if (judgement == null) {
+      judgement = Judgement.fromRows(scorer, best).orElse(null);
+    }
     return new Advice(
-        tried.stream().flatMap(one -> one.rows().stream()).toList(),
+        ranked.stream()
+            .flatMap(trial -> trial.rows().stream())
+            .map(row -> new Advice.Row(row, scorer.question.command(row).orElse(null)))
+            .toList(),
         best.circuit(),
         best.problem(),
-        best.text(),
-        best.isWorthRunning(),
-        Thread.interrupted());
-  }
-
-  private static double value(ResultRow row, Column first, Column second) {
-    return Stream.of(first, second)
-        .map(row::get)
-        .filter(Objects::nonNull)
-        .mapToDouble(Double.class::cast)
-        .findFirst()
-        .orElse(0);
+        new Wording(scorer, ranked).answer(judgement, horizon, wasInterrupted),
+        judgement != null && judgement.worth() == Judgement.Worth.YES,
+        wasInterrupted);
   }
 }

@@ -35,6 +35,7 @@ public final class Grid {
   private final List<NamedHamiltonian> hamiltonians;
   private final Map<String, Map<String, CircuitFile>> files;
   private final List<Point> circuits;
+  private final Observables asked;
   private final Map<String, List<Observable>> observables = new HashMap<>();
 
   /** The Hamiltonians are read late, since that can be slow and the settings may be wrong. */
@@ -50,7 +51,7 @@ public final class Grid {
             .map(Point::normalized)
             .distinct()
             .toList();
-    Observables asked = settings.observables();
+    asked = settings.observables();
     inputs = settings.inputs();
     hamiltonians = inputs.stream().map(SourcedHamiltonian::named).toList();
     hamiltonians.forEach(this::checkMagnitudes);
@@ -65,6 +66,11 @@ public final class Grid {
                     requested.stream()
                         .map(circuit -> circuit.madeBy(label, commands.containsKey(label))));
     circuits = Stream.concat(own.stream(), outside.distinct()).toList();
+  }
+
+  /** New settings for a grid like this one, which reads no Hamiltonian or device again. */
+  public Settings varied() {
+    return settings.holding(inputs, devices, commands, asked);
   }
 
   public List<SourcedHamiltonian> inputs() {

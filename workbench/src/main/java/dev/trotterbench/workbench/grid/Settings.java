@@ -29,6 +29,7 @@ public final class Settings {
   private @Nullable List<SourcedHamiltonian> inputs;
   private @Nullable Map<String, Device> devices;
   private final Map<String, Hamiltonian> observablesInMemory = new LinkedHashMap<>();
+  private @Nullable Observables observables;
   private Precision precision = Precision.AUTO;
 
   public Settings(@Nullable String configFile, Map<Key, Setting> flags, Consumer<String> warnings) {
@@ -60,6 +61,23 @@ public final class Settings {
                 .map(named -> new SourcedHamiltonian(named.name(), named))
                 .toList());
     return settings;
+  }
+
+  /** A copy that holds what a grid has read, so that it reads and warns of nothing again. */
+  Settings holding(
+      List<SourcedHamiltonian> hamiltonians,
+      Map<String, Device> targets,
+      Map<String, CompilerCommand> commands,
+      Observables asked) {
+    Settings copy = new Settings(null, given, warning -> {});
+    copy.given.remove(Axes.COMPILER.key());
+    copy.parsed.put(Axes.DEVICE, values(Axes.DEVICE));
+    copy.supplied.putAll(commands);
+    copy.inputs = hamiltonians;
+    copy.devices = targets;
+    copy.observables = asked;
+    copy.precision = precision;
+    return copy;
   }
 
   /** Takes devices from memory, in place of those that were named. */
@@ -100,6 +118,22 @@ public final class Settings {
         axis.key(),
         new Setting(axis.key().configName(), values.stream().map(String::valueOf).toList()));
     parsed.remove(axis);
+    return this;
+  }
+
+  /** Narrows the methods' axes to the values of one place. The compilers stay as they are. */
+  public Settings at(Point place) {
+    for (Axis<?> axis : Axes.all()) {
+      if (axis.role() == Axis.Role.METHOD && !axis.equals(Axes.COMPILER)) {
+        given.remove(axis.key());
+        parsed.remove(axis);
+        place
+            .find(axis)
+            .map(String::valueOf)
+            .or(axis::nullWord)
+            .ifPresent(word -> orElse(axis.key(), word));
+      }
+    }
     return this;
   }
 
@@ -155,6 +189,9 @@ public final class Settings {
   }
 
   Observables observables() {
+    if (observables != null) {
+      return observables;
+    }
     List<String> items =
         Stream.concat(
                 values(Axes.OBSERVABLE).stream().flatMap(Stream::ofNullable),

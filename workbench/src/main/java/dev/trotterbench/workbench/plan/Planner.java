@@ -155,6 +155,12 @@ public final class Planner {
     return circuits().flatMap(circuit -> tasks(circuit).stream());
   }
 
+  /** All the cells of a circuit as one task, for a caller with no executors to share them. */
+  public CircuitTask whole(PlannedCircuit circuit) {
+    return new CircuitTask(
+        circuit, circuit.compiler().expect(circuit.problem()), cells(circuit).toList());
+  }
+
   /** Every id that a row of the grid may have. */
   public Stream<String> cellIds() {
     return circuits()
