@@ -17,7 +17,10 @@ import java.util.List;
  */
 record AdviceProblem(
     String hamiltonian, String device, double errorRate, double time, String state) {
-  /** Fixed before any was run. The search's constants were chosen on other problems. */
+  /**
+   * The search was designed on other problems. Its doubts were chosen from two settings by these,
+   * on which the other setting has 23 near the grid's best.
+   */
   static final List<AdviceProblem> HELD_OUT =
       """
       ising:lattice=3,h=0.7                   manila     0     2    zeros

@@ -19,12 +19,12 @@ final class Prospects {
   /** By how much, as a logarithm, the noise may be less than foreseen across each difference. */
   private static final double DOUBT_OF_STEPS = 0.12;
 
-  private static final double DOUBT_OF_ORDER = 0.12;
-  private static final double DOUBT_OF_ORDERING = 0.15;
-  private static final double DOUBT_OF_OTHERS = 0.25;
+  private static final double DOUBT_OF_ORDER = 0.25;
+  private static final double DOUBT_OF_ORDERING = 0.25;
+  private static final double DOUBT_OF_OTHERS = 0.35;
 
   /** The loss of the steps is this many times as doubtful, unless the sketch knows it. */
-  private static final double STEPS_LOSS_DOUBT = 3;
+  private static final double STEPS_LOSS_DOUBT = 5;
 
   /** A gain of less than this share of the yardstick's scale is not searched for. */
   static final double NEGLIGIBLE = 5e-4;

@@ -34,7 +34,7 @@ final class Search {
 
   private static final double WIDE_WORK = 6;
   private static final int SMALL_QUBITS = 8;
-  private static final int TRIALS_PER_EFFORT = 6;
+  private static final int TRIALS_PER_EFFORT = 8;
 
   /** Each later stage may take this share of the first one's work. */
   private static final double LATER_WORK = 0.6;
