@@ -118,7 +118,8 @@ def run_ours(work: Workload, cutoff: float) -> Outcome:
     target = HOME / "benchmarks/target"
     classes = f"{target / 'classes'}:{(target / 'classpath').read_text().strip()}"
     return measure(["java", "-XX:+UseSerialGC", "-Xms16m", "-cp", classes,
-                    "dev.trotterbench.benchmarks.PropagationWorker", work.label(), str(cutoff)],
+                    "dev.trotterbench.benchmarks.PropagationWorker", work.label(),
+                    "NaN" if math.isnan(cutoff) else str(cutoff)],
                    "\n".join(lines))
 
 
