@@ -17,42 +17,39 @@ import java.util.List;
  */
 record AdviceProblem(
     String hamiltonian, String device, double errorRate, double time, String state) {
-  /**
-   * The search was designed on other problems. Its doubts were chosen from two settings by these,
-   * on which the other setting has 23 near the grid's best.
-   */
+  /** The search was designed and tuned on other problems. */
   static final List<AdviceProblem> HELD_OUT =
       """
-      ising:lattice=3,h=0.7                   manila     0     2    zeros
-      ising:lattice=4,h=1.3                   line       0.01  1    neel
-      ising:lattice=5,h=0.6                   nairobi    0     1.5  zeros
-      ising:lattice=4,boundary=periodic       all-to-all 0.003 1    complex
-      ising:lattice=2x2,h=2                   kingston   0     0.7  zeros
-      ising:lattice=6,h=0.9                   torino     0     1    neel
-      ising:lattice=3,boundary=periodic,h=1.5 line       0.02  1    superposition
-      ising:lattice=5,j=0.5                   heavy-hex  0.005 2    entangled
-      heisenberg:lattice=3                    all-to-all 0.01  1    neel
-      heisenberg:lattice=4,jz=0.5             manila     0     0.8  neel
-      heisenberg:lattice=4,h=0.7              torino     0     1    complex
-      heisenberg:lattice=5,jz=2               line       0.004 0.4  neel
-      heisenberg:lattice=3,jx=0.3,h=1         kingston   0     1.5  zeros
-      heisenberg:lattice=4,jz=0               ring       0.02  0.6  entangled
-      hubbard:lattice=2,u=2                   all-to-all 0.005 1    0011
-      hubbard:lattice=2,u=6                   line       0.003 0.5  0110
-      hubbard:lattice=2,u=3,mapping=bk        nairobi    0     1    complex
-      hubbard:lattice=2,u=1,mapping=parity    all-to-all 0.015 1.5  superposition
-      random:qubits=3,terms=6,seed=101        all-to-all 0.01  1    zeros
-      random:qubits=3,terms=8,seed=102        manila     0     0.6  complex
-      random:qubits=4,terms=6,seed=103        line       0.005 1    neel
-      random:qubits=4,terms=8,seed=104        all-to-all 0.002 0.5  entangled
-      random:qubits=3,terms=5,seed=105        kingston   0     1.2  superposition
-      random:qubits=5,terms=6,seed=106        square     0.01  0.7  zeros
-      paper:H2O_*JW*AS2                       all-to-all 0.01  1    entangled
-      paper:Cl2_*BK*AS2                       all-to-all 0.002 1    complex
-      paper:Methane_*JW*AS2                   line       0.005 2    superposition
-      paper:N2_*BK*AS2                        manila     0     1    entangled
-      paper:HCl_*JW*AS2                       all-to-all 0.02  3    complex
-      paper:CarbonDioxide_*JW*AS2             torino     0     1.5  superposition
+      ising:lattice=3,h=1.1                   nairobi    0     1.5  neel
+      ising:lattice=4,h=0.8                   line       0.006 1.3  zeros
+      ising:lattice=5,h=1.4                   manila     0     0.8  zeros
+      ising:lattice=4,boundary=periodic,h=0.6 all-to-all 0.008 1.2  entangled
+      ising:lattice=2x2,h=1.2                 torino     0     0.9  neel
+      ising:lattice=6,h=0.5                   kingston   0     1.2  zeros
+      ising:lattice=3,boundary=periodic,h=0.9 line       0.01  0.7  complex
+      ising:lattice=5,j=0.8                   heavy-hex  0.003 1.4  superposition
+      heisenberg:lattice=3,jz=1.5             all-to-all 0.004 0.8  complex
+      heisenberg:lattice=4,jz=0.2             nairobi    0     0.6  neel
+      heisenberg:lattice=4,h=0.4              kingston   0     0.7  entangled
+      heisenberg:lattice=5,jz=1.3             line       0.008 0.5  neel
+      heisenberg:lattice=3,jx=0.6,h=0.5       torino     0     1.1  zeros
+      heisenberg:lattice=4,jz=0.8             ring       0.006 0.4  neel
+      hubbard:lattice=2,u=5                   all-to-all 0.008 0.7  0110
+      hubbard:lattice=2,u=1.5                 line       0.006 0.9  0011
+      hubbard:lattice=2,u=2.5,mapping=bk      manila     0     0.6  superposition
+      hubbard:lattice=2,u=3,mapping=parity    all-to-all 0.004 1.1  complex
+      random:qubits=3,terms=6,seed=201        all-to-all 0.005 1.2  neel
+      random:qubits=3,terms=8,seed=202        nairobi    0     0.8  zeros
+      random:qubits=4,terms=6,seed=203        line       0.01  0.7  complex
+      random:qubits=4,terms=8,seed=204        all-to-all 0.004 0.6  superposition
+      random:qubits=3,terms=5,seed=205        torino     0     1    entangled
+      random:qubits=5,terms=6,seed=206        square     0.005 0.9  neel
+      paper:HF_*JW*AS2                        all-to-all 0.005 1.5  complex
+      paper:F2_*BK*AS2                        all-to-all 0.01  2    entangled
+      paper:Ammonia_*JW*AS2                   line       0.003 1    entangled
+      paper:Ethyne_*BK*AS2                    nairobi    0     1.5  superposition
+      paper:Ethane_*BK*AS2                    all-to-all 0.015 2    superposition
+      paper:Nitrate_*JW*AS2                   kingston   0     1    complex
       """
           .lines()
           .map(AdviceProblem::parse)
