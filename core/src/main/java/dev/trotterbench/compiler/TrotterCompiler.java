@@ -48,7 +48,12 @@ public final class TrotterCompiler {
   /** The same for a target on which any two qubits can share a gate. */
   static Compilation compile(Hamiltonian hamiltonian, CompileOptions requested, Target target) {
     CompileOptions options = requested.normalized();
-    Compilation made = synthesize(hamiltonian, options);
+    return improved(synthesize(hamiltonian, options), hamiltonian, options, target);
+  }
+
+  /** A checked circuit after the {@link Passes}, or the ladder's if that comes out better. */
+  static Compilation improved(
+      Compilation made, Hamiltonian hamiltonian, CompileOptions options, Target target) {
     Compilation best = passed(made, options, target);
     if (Passes.shortensBlocks(options)) {
       // The search cannot see that the ladder's gates for one bond will shrink together.
@@ -87,7 +92,7 @@ public final class TrotterCompiler {
     return checked(compilation, hamiltonian, options);
   }
 
-  private static Compilation checked(
+  static Compilation checked(
       Compilation compilation, Hamiltonian hamiltonian, CompileOptions options) {
     Optional<String> fault =
         CircuitCheck.fault(

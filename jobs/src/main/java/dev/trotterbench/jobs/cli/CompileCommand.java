@@ -10,18 +10,14 @@ import dev.trotterbench.qasm.QasmWriter;
 import dev.trotterbench.workbench.Workbench;
 import dev.trotterbench.workbench.compilers.OwnCompiler;
 import dev.trotterbench.workbench.grid.Axes;
-import dev.trotterbench.workbench.grid.Grid;
 import dev.trotterbench.workbench.grid.Key;
-import dev.trotterbench.workbench.grid.Point;
 import dev.trotterbench.workbench.grid.Settings;
 import dev.trotterbench.workbench.plan.PlannedCircuit;
-import dev.trotterbench.workbench.plan.Planner;
+import dev.trotterbench.workbench.plan.SoleCircuit;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,7 +30,6 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "trotterbench compile [OPTIONS] [FILE]",
     modelTransformer = GridFlags.Compile.class)
 final class CompileCommand extends Subcommand {
-  static final String DEFAULT_ORDERING = "mctsp";
 
   enum Format {
     TERMS,
@@ -63,31 +58,15 @@ final class CompileCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Grid grid = grid();
-    String source =
-        file != null
-            ? file
-            : String.join(
-                " ", grid.config().getOrDefault(Key.HAMILTONIANS.configName(), List.of()));
-    only(source, grid.hamiltonians());
-    // A grid always has our own circuit beside an outside compiler's.
-    Predicate<Point> isWanted = place -> place.has(Axes.COMPILER) == isOutside();
-    List<Point> wanted = grid.circuits().stream().filter(isWanted).toList();
-    if (wanted.size() > 1) {
-      throw new BadInputException(
-          "compile makes one circuit, so each flag takes one value, and --drop-budget auto needs an --error-rate; give one value to "
-              + firstFlagThatDiffers(wanted));
+    Settings settings = settingsWithInput(config, Stream.ofNullable(file).toList());
+    if (!settings.has(Key.HAMILTONIANS)) {
+      throw new BadInputException(config + ": names no Hamiltonian, so compile needs a FILE");
     }
+    SoleCircuit sole = SoleCircuit.of(settings, isOutside());
     try {
-      print(
-              new Planner(grid)
-                  .circuits()
-                  .filter(one -> isWanted.test(one.place()))
-                  .findFirst()
-                  .orElseThrow())
-          .forEach(messages()::warning);
+      print(sole.planned()).forEach(messages()::warning);
     } catch (BadInputException e) {
-      throw new BadInputException(source + ": " + e.getMessage(), e);
+      throw sole.refusal(e);
     }
     return 0;
   }
@@ -95,27 +74,6 @@ final class CompileCommand extends Subcommand {
   /** Only a flag asks for that, and never a config file. */
   private boolean isOutside() {
     return flags().containsKey(Axes.COMPILER.key());
-  }
-
-  private Grid grid() {
-    List<Key> keys = new ArrayList<>(new GridFlags.Compile().keys());
-    keys.add(Key.HAMILTONIANS);
-    if (!isOutside()) {
-      keys.remove(Axes.COMPILER.key());
-    }
-    Settings settings = settingsWithInput(config, Stream.ofNullable(file).toList());
-    if (!settings.has(Key.HAMILTONIANS)) {
-      throw new BadInputException(config + ": names no Hamiltonian, so compile needs a FILE");
-    }
-    return settings.keepOnly(keys).orElse(Axes.ORDERING.key(), DEFAULT_ORDERING).grid();
-  }
-
-  private static String firstFlagThatDiffers(List<Point> circuits) {
-    return Axes.all().stream()
-        .filter(axis -> circuits.stream().map(place -> place.find(axis)).distinct().count() > 1)
-        .findFirst()
-        .map(axis -> "--" + axis.key().flagName())
-        .orElseThrow();
   }
 
   /** Gives the compiler's notes. */

@@ -2,6 +2,7 @@ package dev.trotterbench.jobs.cli;
 
 import dev.trotterbench.formats.HamiltonianWriter;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.workbench.plan.SoleCircuit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +33,8 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    NamedHamiltonian named = only(source, settings(null, List.of(source)).hamiltonians());
+    NamedHamiltonian named =
+        SoleCircuit.only(source, settings(null, List.of(source)).hamiltonians());
     HamiltonianWriter.write(named.hamiltonian(), format.name().toLowerCase(Locale.ROOT), out());
     return 0;
   }

@@ -2,6 +2,7 @@ package dev.trotterbench.jobs.cli;
 
 import dev.trotterbench.common.Amounts;
 import dev.trotterbench.jobs.hardware.Export;
+import dev.trotterbench.jobs.run.Tally;
 import dev.trotterbench.qasm.QasmWriter;
 import dev.trotterbench.workbench.engines.Engines;
 import dev.trotterbench.workbench.files.Location;
@@ -60,7 +61,7 @@ final class ExportCommand extends Subcommand {
     tally.add(
         new Export(Location.of(folder), new QasmWriter(format, isNative))
             .write(settings(config, sources).grid()));
-    tally.tell(messages());
+    tally.tell(messages()::warning, messages()::error);
     if (tally.rows() == 0) {
       return Main.BAD_INPUT;
     }

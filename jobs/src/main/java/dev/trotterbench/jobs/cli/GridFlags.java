@@ -2,9 +2,9 @@ package dev.trotterbench.jobs.cli;
 
 import dev.trotterbench.workbench.advice.Advisor;
 import dev.trotterbench.workbench.grid.Axes;
-import dev.trotterbench.workbench.grid.Axis;
 import dev.trotterbench.workbench.grid.Key;
 import dev.trotterbench.workbench.grid.Setting;
+import dev.trotterbench.workbench.plan.SoleCircuit;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
@@ -90,18 +90,7 @@ abstract class GridFlags implements CommandLine.IModelTransformer {
   static final class Compile extends GridFlags {
     @Override
     List<Key> keys() {
-      return Stream.concat(
-              Axes.all().stream()
-                  .filter(
-                      axis ->
-                          axis.isCompiled()
-                              || axis.equals(Axes.DIAMOND_TARGET)
-                              || axis.equals(Axes.DEVICE)
-                              || axis.equals(Axes.GATES)
-                              || axis.equals(Axes.COMPILER))
-                  .map(Axis::key),
-              Stream.concat(Key.FOR_PROGRAMS.stream(), Key.READING.stream()))
-          .toList();
+      return SoleCircuit.KEYS;
     }
 
     @Override
@@ -114,7 +103,7 @@ abstract class GridFlags implements CommandLine.IModelTransformer {
       if (key.equals(Axes.ERROR_RATE.key())) {
         return "only for --drop-budget auto";
       }
-      return key.equals(Axes.ORDERING.key()) ? CompileCommand.DEFAULT_ORDERING : key.byDefault();
+      return key.equals(Axes.ORDERING.key()) ? SoleCircuit.DEFAULT_ORDERING : key.byDefault();
     }
   }
 

@@ -8,6 +8,7 @@ import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.jobs.run.Cluster;
 import dev.trotterbench.jobs.run.Run;
+import dev.trotterbench.jobs.run.Tally;
 import dev.trotterbench.workbench.files.Location;
 import dev.trotterbench.workbench.grid.Grid;
 import dev.trotterbench.workbench.plan.Forecast;
@@ -72,7 +73,7 @@ final class RunCommand extends Subcommand {
     if (run.forecast().cells() > 0) {
       compute(run, tally);
     }
-    tally.tell(messages());
+    tally.tell(messages()::warning, messages()::error);
     messages()
         .info(
             "%s computed and %s already stored in %s"

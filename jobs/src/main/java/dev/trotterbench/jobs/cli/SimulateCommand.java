@@ -2,6 +2,7 @@ package dev.trotterbench.jobs.cli;
 
 import dev.trotterbench.common.Amounts;
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.jobs.run.Tally;
 import dev.trotterbench.jobs.run.VectorAdvice;
 import dev.trotterbench.workbench.Workbench;
 import dev.trotterbench.workbench.plan.Forecast;
@@ -58,7 +59,7 @@ final class SimulateCommand extends Subcommand {
     }
     Tally tally = new Tally();
     tally.add(outcome);
-    tally.tell(messages());
+    tally.tell(messages()::warning, messages()::error);
     if (outcome.failures().isEmpty()) {
       return 0;
     }

@@ -1,7 +1,5 @@
 package dev.trotterbench.jobs.cli;
 
-import dev.trotterbench.common.BadInputException;
-import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.workbench.grid.Key;
 import dev.trotterbench.workbench.grid.Setting;
 import dev.trotterbench.workbench.grid.Settings;
@@ -71,15 +69,6 @@ abstract class Subcommand implements Callable<Integer> {
       throw new CommandLine.ParameterException(commandLine(), "Missing required parameter: 'FILE'");
     }
     return settings(config, sources);
-  }
-
-  static NamedHamiltonian only(String source, List<NamedHamiltonian> found) {
-    if (found.size() > 1) {
-      throw new BadInputException(
-          "%s: holds %d Hamiltonians, such as %s; pick one with a glob or --dataset"
-              .formatted(source, found.size(), found.get(0).name()));
-    }
-    return found.get(0);
   }
 
   private CommandLine commandLine() {

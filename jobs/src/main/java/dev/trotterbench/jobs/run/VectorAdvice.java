@@ -3,6 +3,8 @@ package dev.trotterbench.jobs.run;
 import dev.trotterbench.common.VectorApi;
 import dev.trotterbench.workbench.engines.Engines;
 import dev.trotterbench.workbench.plan.Forecast;
+import java.lang.module.ModuleFinder;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /**
@@ -11,6 +13,8 @@ import java.util.function.Consumer;
  */
 public final class VectorAdvice {
   private static final String FLAG = "--add-modules=jdk.incubator.vector";
+
+  private static final AtomicBoolean TOLD_OF_THIS_JVM = new AtomicBoolean();
 
   private final Consumer<String> warnings;
   private boolean due;
@@ -24,8 +28,12 @@ public final class VectorAdvice {
   }
 
   public void checkThisJvm() {
-    if (VectorApi.isMissing()) {
-      give("this JVM", "start Java with " + FLAG + " (in spark-submit, by --driver-java-options)");
+    if (due && VectorApi.isMissing() && !TOLD_OF_THIS_JVM.getAndSet(true)) {
+      give(
+          "this JVM",
+          ModuleFinder.ofSystem().find("jdk.incubator.vector").isEmpty()
+              ? "a full JDK in JAVA_HOME has it"
+              : "start Java with " + FLAG + " (in spark-submit, by --driver-java-options)");
     }
   }
 

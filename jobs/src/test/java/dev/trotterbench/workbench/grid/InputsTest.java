@@ -21,7 +21,7 @@ class InputsTest {
   private List<String> names(Object... sources) {
     Setting setting =
         new Setting("--hamiltonians", Stream.of(sources).map(Object::toString).toList());
-    return new Inputs(ReadOptions.of(Map.of()), warnings::add)
+    return new Inputs(ReadOptions.of(Map.of()), Map.of(), warnings::add)
         .load(setting).stream().map(input -> input.named().name()).toList();
   }
 

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The devices of a grid: topologies by their names, and machines by their files. */
@@ -25,12 +26,14 @@ final class Devices {
     return typed.split().values().stream().map(Devices::label).distinct().toList();
   }
 
-  static Map<String, Device> read(Setting typed, Consumer<String> warnings) {
+  static Map<String, Device> read(
+      Setting typed, Map<String, Machine> held, Consumer<String> warnings) {
     Map<String, Device> devices = new HashMap<>();
     for (String item : new LinkedHashSet<>(typed.without(ALL_TO_ALL).values())) {
       Device device =
           Topology.named(item)
               .<Device>map(topology -> topology)
+              .or(() -> Optional.ofNullable(held.get(item)))
               .orElseGet(() -> readFile(item, typed, warnings));
       boolean isReserved = device instanceof Machine && Topology.named(device.label()).isPresent();
       if (devices.put(label(item), device) != null || isReserved) {

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -22,12 +23,14 @@ final class Inputs {
   private static final String STANDARD_INPUT = "-";
 
   private final ReadOptions options;
+  private final Map<String, List<NamedHamiltonian>> held;
   private final Consumer<String> warnings;
   private final Set<String> visited = new HashSet<>();
   private final FileWalk files = new FileWalk(this::isData, (file, isNamed) -> read(file));
   private final List<SourcedHamiltonian> found = new ArrayList<>();
 
-  Inputs(ReadOptions options, Consumer<String> warnings) {
+  Inputs(ReadOptions options, Map<String, List<NamedHamiltonian>> held, Consumer<String> warnings) {
+    this.held = held;
     this.options = options;
     this.warnings = warnings;
   }
@@ -57,7 +60,8 @@ final class Inputs {
       }
       return;
     }
-    Optional<List<NamedHamiltonian>> suite = Suites.resolve(source);
+    Optional<List<NamedHamiltonian>> suite =
+        Optional.ofNullable(held.get(source)).or(() -> Suites.resolve(source));
     if (suite.isPresent()) {
       for (NamedHamiltonian member : suite.get()) {
         if (visited.add(member.name() + member.hamiltonian().contentHash())) {

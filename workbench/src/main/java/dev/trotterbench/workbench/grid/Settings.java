@@ -1,6 +1,7 @@
 package dev.trotterbench.workbench.grid;
 
 import dev.trotterbench.device.Device;
+import dev.trotterbench.device.Machine;
 import dev.trotterbench.device.Topology;
 import dev.trotterbench.formats.ReadOptions;
 import dev.trotterbench.hamiltonian.Hamiltonian;
@@ -30,6 +31,8 @@ public final class Settings {
   private @Nullable Map<String, Device> devices;
   private final Map<String, Hamiltonian> observablesInMemory = new LinkedHashMap<>();
   private @Nullable Observables observables;
+  private final Map<String, List<NamedHamiltonian>> heldHamiltonians = new HashMap<>();
+  private final Map<String, Machine> heldMachines = new HashMap<>();
   private Precision precision = Precision.AUTO;
 
   public Settings(@Nullable String configFile, Map<Key, Setting> flags, Consumer<String> warnings) {
@@ -91,6 +94,18 @@ public final class Settings {
         Stream.of(targets)
             .map(device -> device == Topology.ALL_TO_ALL ? null : device.label())
             .toList());
+    return this;
+  }
+
+  /** Lets a name among the Hamiltonians stand for these, in place of a file or a suite. */
+  public Settings holding(String name, List<NamedHamiltonian> hamiltonians) {
+    heldHamiltonians.put(name, hamiltonians);
+    return this;
+  }
+
+  /** Lets a file's name among the devices stand for this machine. */
+  public Settings holding(String fileName, Machine machine) {
+    heldMachines.put(fileName, machine);
     return this;
   }
 
@@ -184,7 +199,7 @@ public final class Settings {
     if (inputs != null) {
       return inputs;
     }
-    return new Inputs(ReadOptions.of(reading()), warnings)
+    return new Inputs(ReadOptions.of(reading()), heldHamiltonians, warnings)
         .load(find(Key.HAMILTONIANS).orElseThrow());
   }
 
@@ -213,7 +228,8 @@ public final class Settings {
         : new Precision(cutoff, precision.tolerance(), precision.work(), precision.bytes());
   }
 
-  private Map<String, String> reading() {
+  /** The keys for {@link ReadOptions}, in a map that the caller may change. */
+  public Map<String, String> reading() {
     Map<String, String> reading = new HashMap<>();
     for (Key key : Key.READING) {
       find(key).ifPresent(typed -> reading.put(key.flagName(), String.join(",", typed.values())));
@@ -224,7 +240,7 @@ public final class Settings {
   Map<String, Device> devices() {
     return devices != null
         ? devices
-        : Devices.read(find(Axes.DEVICE.key()).orElseThrow(), warnings);
+        : Devices.read(find(Axes.DEVICE.key()).orElseThrow(), heldMachines, warnings);
   }
 
   Map<String, CompilerCommand> commands() {

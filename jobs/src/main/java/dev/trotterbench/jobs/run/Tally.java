@@ -1,4 +1,4 @@
-package dev.trotterbench.jobs.cli;
+package dev.trotterbench.jobs.run;
 
 import dev.trotterbench.common.Amounts;
 import dev.trotterbench.workbench.rows.Column;
@@ -6,9 +6,10 @@ import dev.trotterbench.workbench.rows.Outcome;
 import dev.trotterbench.workbench.rows.ResultRow;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Counts outcomes, and keeps a few of their notes and failures to tell the user at the end. */
-final class Tally {
+public final class Tally {
   private static final int MAX_SHOWN = 5;
 
   /** By Hamiltonian and compiler, so that its cells do not repeat one message. */
@@ -19,7 +20,7 @@ final class Tally {
   private long notedRows;
   private long failures;
 
-  void add(Outcome outcome) {
+  public void add(Outcome outcome) {
     rows += outcome.rows().size();
     failures += outcome.failures().size();
     outcome.failures().forEach(row -> keep(causes, row));
@@ -41,20 +42,20 @@ final class Tally {
     }
   }
 
-  long rows() {
+  public long rows() {
     return rows;
   }
 
-  long failures() {
+  public long failures() {
     return failures;
   }
 
-  void tell(Messages messages) {
-    notes.values().forEach(messages::warning);
+  public void tell(Consumer<String> warnings, Consumer<String> errors) {
+    notes.values().forEach(warnings);
     if (notes.size() == MAX_SHOWN) {
-      messages.warning(
+      warnings.accept(
           Amounts.count(notedRows, "row") + " in all have something in their notes column");
     }
-    causes.values().forEach(messages::error);
+    causes.values().forEach(errors);
   }
 }

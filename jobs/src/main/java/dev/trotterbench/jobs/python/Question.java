@@ -1,0 +1,135 @@
+package dev.trotterbench.jobs.python;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.device.DeviceReader;
+import dev.trotterbench.formats.HamiltonianReader;
+import dev.trotterbench.formats.ReadOptions;
+import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.CompilerCommand;
+import dev.trotterbench.workbench.grid.Key;
+import dev.trotterbench.workbench.grid.Setting;
+import dev.trotterbench.workbench.grid.Settings;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call from Python. Its keywords are taken as the command line takes flags, and its objects
+ * come as the text of files, so that the checks, the messages and the rows are the same.
+ */
+final class Question implements AutoCloseable {
+  private final JsonNode message;
+  private final Caller caller;
+  private final List<PythonFunction> functions = new ArrayList<>();
+
+  Question(JsonNode message, Caller caller) {
+    this.message = message;
+    this.caller = caller;
+  }
+
+  String call() {
+    return message.path("call").asText();
+  }
+
+  Caller caller() {
+    return caller;
+  }
+
+  /** An argument that is no config key. */
+  JsonNode get(String name) {
+    return message.path(name);
+  }
+
+  /** Null if it was not given. */
+  @Nullable String text(String name) {
+    return get(name).textValue();
+  }
+
+  boolean namesCompiler() {
+    return !get("functions").isEmpty() || flags().containsKey(Axes.COMPILER.key());
+  }
+
+  /** Refuses a keyword that is none of these, nor the Hamiltonians. */
+  Settings settings(List<Key> keys) throws IOException {
+    Map<Key, Setting> flags = flags();
+    for (Key key : flags.keySet()) {
+      if (!keys.contains(key) && !key.equals(Key.HAMILTONIANS)) {
+        throw new BadInputException(call() + ": has no use for the key '" + key.configName() + "'");
+      }
+    }
+    Settings settings =
+        new Settings(text("config"), flags, get("allow_commands").asBoolean(), caller::warn);
+    for (JsonNode operator : get("operators")) {
+      enterOperator(operator, settings);
+    }
+    for (JsonNode machine : get("machines")) {
+      String name = machine.path("name").asText();
+      settings.holding(name, DeviceReader.read(name, content(machine), caller::warn));
+    }
+    for (JsonNode given : get("functions")) {
+      PythonFunction function = PythonFunction.of(given.path("name").asText(), caller);
+      functions.add(function);
+      settings.against(
+          CompilerCommand.inMemory(function.label(), given.path("version").asText(), function));
+    }
+    return settings;
+  }
+
+  private void enterOperator(JsonNode operator, Settings settings) {
+    String name = operator.path("name").asText();
+    boolean isObservable = operator.path("is_observable").asBoolean();
+    Map<String, String> reading = settings.reading();
+    reading.keySet().removeAll(List.of("encoding", "decimal", "dataset"));
+    if (operator.path("has_own_order").asBoolean()) {
+      reading.remove("qubit-order");
+    }
+    if (isObservable) {
+      reading.remove("qubits");
+    }
+    NamedHamiltonian read =
+        HamiltonianReader.read(name, content(operator), ReadOptions.of(reading), caller::warn)
+            .get(0);
+    if (isObservable) {
+      settings.observing(name, read.hamiltonian());
+    } else {
+      settings.holding(name, List.of(read.renamed(name)));
+    }
+  }
+
+  private static InputStream content(JsonNode file) {
+    return new ByteArrayInputStream(file.path("text").asText().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private Map<Key, Setting> flags() {
+    Map<Key, Setting> flags = new HashMap<>();
+    for (Map.Entry<String, JsonNode> keyword : get("keywords").properties()) {
+      Key key = key(keyword.getKey());
+      List<String> values = new ArrayList<>();
+      keyword.getValue().forEach(value -> values.add(value.asText()));
+      if (flags.put(key, new Setting("--" + key.flagName(), values)) != null) {
+        throw new BadInputException(call() + ": the key '" + key.configName() + "' is given twice");
+      }
+    }
+    return flags;
+  }
+
+  private Key key(String keyword) {
+    return Key.all().stream()
+        .filter(key -> keyword.replace('_', '-').equals(key.singular()))
+        .findFirst()
+        .orElseGet(() -> Key.named(keyword, call()));
+  }
+
+  @Override
+  public void close() {
+    functions.forEach(PythonFunction::close);
+  }
+}

@@ -1,0 +1,158 @@
+package dev.trotterbench.jobs.python;
+
+import dev.trotterbench.common.Amounts;
+import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.jobs.findings.Findings;
+import dev.trotterbench.jobs.report.Report;
+import dev.trotterbench.jobs.report.ReportStamp;
+import dev.trotterbench.jobs.results.CellIdSet;
+import dev.trotterbench.jobs.results.ResultsFolder;
+import dev.trotterbench.jobs.results.Selection;
+import dev.trotterbench.jobs.run.Cluster;
+import dev.trotterbench.jobs.run.Run;
+import dev.trotterbench.jobs.run.Tally;
+import dev.trotterbench.jobs.run.VectorAdvice;
+import dev.trotterbench.workbench.Attempt;
+import dev.trotterbench.workbench.Workbench;
+import dev.trotterbench.workbench.files.Location;
+import dev.trotterbench.workbench.grid.Grid;
+import dev.trotterbench.workbench.grid.Key;
+import dev.trotterbench.workbench.plan.Forecast;
+import dev.trotterbench.workbench.plan.MemoryGate;
+import dev.trotterbench.workbench.plan.Planner;
+import dev.trotterbench.workbench.rows.Column;
+import dev.trotterbench.workbench.rows.Outcome;
+import dev.trotterbench.workbench.rows.ResultRow;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** The calls that answer with rows. */
+final class RowCalls {
+  /** A JVM has one Spark, which the run that started it stops. */
+  private static final Lock SPARK = new ReentrantLock();
+
+  private RowCalls() {}
+
+  static List<?> simulate(Question question) throws IOException {
+    Caller caller = question.caller();
+    Planner planner = new Planner(question.settings(Key.all()).grid());
+    planner.check();
+    Forecast forecast = Forecast.of(planner, MemoryGate.capacity());
+    forecast.refuseIfPastMemory();
+    new VectorAdvice(forecast, caller::warn).checkThisJvm();
+    Workbench workbench = new Workbench(Runtime.getRuntime().availableProcessors());
+    Tally tally = new Tally();
+    Consumer<Outcome> counter = counter(tally, forecast, caller);
+    List<ResultRow> rows = new ArrayList<>();
+    planner
+        .tasks()
+        .forEach(
+            task -> {
+              Attempt<Workbench.Scored> attempt = workbench.answer(task);
+              if (attempt instanceof Attempt.Failed<?> failed
+                  && failed.thrown() instanceof ExceptionInInitializerError lasting) {
+                throw lasting;
+              }
+              Outcome outcome =
+                  Workbench.failures(task, attempt).orElseGet(() -> attempt.orThrow().outcome());
+              rows.addAll(outcome.rows());
+              counter.accept(outcome);
+            });
+    tell(tally, rows, caller);
+    return columns(rows);
+  }
+
+  /** Stores the rows and the report as the command does, and gives the rows of this grid. */
+  static List<?> run(Question question) throws IOException, InterruptedException {
+    Caller caller = question.caller();
+    Grid grid = question.settings(Key.all()).grid();
+    ResultsFolder folder = new ResultsFolder(Location.of(question.get("out").asText()));
+    Tally tally = new Tally();
+    Selection selection;
+    SPARK.lockInterruptibly();
+    try {
+      Run run = new Run(grid, folder, new Cluster(question.text("master")));
+      folder.repeatWarning().ifPresent(caller::warn);
+      run.record();
+      if (run.forecast().cells() > 0) {
+        run.compute(Run.DEFAULT_COMMIT_SECONDS, counter(tally, run.forecast(), caller), () -> {});
+      }
+      selection = run.selection();
+    } finally {
+      SPARK.unlock();
+    }
+    ReportStamp stamp = new ReportStamp(folder);
+    if (question.get("report").asBoolean() && !stamp.isCurrent()) {
+      Report.write(Findings.read(folder, selection), folder.location());
+      stamp.write(true);
+    }
+    CellIdSet ids = new CellIdSet();
+    new Planner(grid).cellIds().forEach(ids::add);
+    List<ResultRow> rows = selected(folder, selection, ids::contains);
+    tell(tally, rows, caller);
+    return columns(rows);
+  }
+
+  /** The view {@code latest}. */
+  static List<?> read(Question question) throws IOException {
+    ResultsFolder folder = ResultsFolder.existing(question.get("results").asText());
+    folder.repeatWarning().ifPresent(question.caller()::warn);
+    Selection selection = new Selection(folder.runs(), null);
+    selection
+        .exclusions()
+        .forEach(exclusion -> question.caller().warn(exclusion + ": those rows are left out"));
+    return columns(selected(folder, selection, id -> true));
+  }
+
+  private static List<ResultRow> selected(
+      ResultsFolder folder, Selection selection, Predicate<String> isWanted) throws IOException {
+    List<ResultRow> rows = new ArrayList<>();
+    folder
+        .rows()
+        .forEach(
+            row ->
+                selection
+                    .select(row)
+                    .filter(kept -> isWanted.test(kept.text(Column.CELL_ID)))
+                    .ifPresent(rows::add));
+    return rows;
+  }
+
+  private static Consumer<Outcome> counter(Tally tally, Forecast forecast, Caller caller) {
+    caller.progress(0, forecast.cells(), "cell");
+    return outcome -> {
+      tally.add(outcome);
+      caller.progress(tally.rows() + tally.failures(), forecast.cells(), "cell");
+    };
+  }
+
+  /** With no row at all, the request itself was at fault. */
+  private static void tell(Tally tally, List<ResultRow> rows, Caller caller) {
+    List<String> causes = new ArrayList<>();
+    tally.tell(caller::warn, causes::add);
+    if (causes.isEmpty()) {
+      return;
+    }
+    if (rows.isEmpty()) {
+      throw new BadInputException(String.join("\n", causes));
+    }
+    caller.warn(Amounts.count(tally.failures(), "cell") + " failed: " + String.join("\n", causes));
+  }
+
+  /** Each column as its name, its type and its values. */
+  static List<?> columns(List<ResultRow> rows) {
+    return Column.ALL.stream()
+        .map(
+            column ->
+                List.of(
+                    column.sqlName(),
+                    column.type().name(),
+                    rows.stream().map(row -> row.get(column)).toList()))
+        .toList();
+  }
+}
