@@ -23,8 +23,8 @@ LIBRARIES = """
 PARTS = {
     "hadoop-client-api": [
         f"org/apache/hadoop/{part}" for part in
-        ("conf/", "fs/", "io/", "util/", "classification/", "mapred/JobConf", "mapreduce/Input",
-         "mapreduce/lib/input/", "security/alias/")],
+        ("conf/", "fs/", "io/", "util/", "classification/", "mapred/Job", "mapreduce/Input",
+         "mapreduce/Job", "mapreduce/MRJob", "mapreduce/lib/input/", "security/")],
     "hadoop-client-runtime": [
         f"org/apache/hadoop/shaded/{part}" for part in
         ("com/ctc/wstx/", "org/codehaus/stax2/", "org/apache/commons/collections4/")],

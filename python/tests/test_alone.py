@@ -133,3 +133,19 @@ def test_what_is_missing_is_named(tmp_path: Path) -> None:
     assert said.returncode == 1 and re.fullmatch("trotterbench: needs Java 17.*\n", said.stderr)
     with pytest.raises(ImportError, match="pip install pyspark"):
         tb.run(PAIRS, out=tmp_path)
+
+
+def test_advice_equals_the_command_lines(tmp_path: Path) -> None:
+    (tmp_path / "operator").write_text(json.dumps(PAIRS))
+    advice = tb.advise(PAIRS, device="line", time=0.5, effort=1)
+    assert rows_of(advice.table) == printed_rows(
+        "advise", "operator", "--device=line", "--time=0.5", "--effort=1", "--to=best", cwd=tmp_path)
+    assert advice.qasm == (tmp_path / "best").read_text()
+    assert advice.is_worth_running
+    assert not tb.advise(PAIRS, time=0.5, effort=1, error_rate=1, drop_budget=0).is_worth_running
+
+
+def test_advice_shows_names_as_text() -> None:
+    name = r"<b>$\nonsense$"
+    shown = tb.advise({name: PAIRS}, observables={name: {"ZII": 1}}, effort=1)._repr_html_()
+    assert "&lt;b&gt;" in shown and "<b>" not in shown and "<img" in shown

@@ -124,3 +124,18 @@ def test_the_plugin_leaves_parameters_and_projectors_to_qiskit() -> None:
         values = [0.3] * circuit.num_parameters
         assert Operator(made.assign_parameters(values)) == Operator(
             circuit.decompose().assign_parameters(values))
+
+
+def test_the_advised_circuit_gives_its_rows_values_on_aer() -> None:
+    backend = fake_provider.FakeLagosV2()
+    advice = tb.advise(COMPLETE, device=backend, time=0.2, state="00101", observables=EACH_Z,
+                       effort=1)
+    circuit = advice.circuit
+    assert_takes(backend.target, circuit)
+    start = QuantumCircuit(5)
+    start.x([0, 2])
+    whole = circuit.compose(start, circuit.layout.initial_index_layout(True), front=True)
+    placed = [observable.apply_layout(circuit.layout) for observable in EACH_Z]
+    assert EstimatorV2().run([(whole, placed)]).result()[0].data.evs == pytest.approx(
+        list(advice.table.noiseless_expectation[:5]), abs=1e-7)
+    assert circuit.count_ops()["cx"] == advice.table.cnots[0]

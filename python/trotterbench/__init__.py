@@ -11,14 +11,25 @@ import os
 from typing import TYPE_CHECKING, Any, Literal, overload
 
 from . import _question
+from ._advice import Advice
 
 if TYPE_CHECKING:
     from pandas import DataFrame  # type: ignore[import]
     from qiskit import QuantumCircuit  # type: ignore[import]
 
-__all__ = ["compile", "read", "run", "simulate"]
+__all__ = ["Advice", "advise", "compile", "read", "run", "simulate"]
 
 _Format = Literal["qasm2", "qasm3", "braket"]
+
+
+def advise(operator: object, *, native: bool | None = None, **settings: object) -> Advice:
+    """Searches for the best circuit for one operator, one device and one time.
+
+    A method's key that is given, such as `steps`, limits the search. `native` is as in `compile`.
+    """
+    question = _question.Question("advise", operator, settings, needs_operator=True)
+    in_java, target = question.gates(native)
+    return Advice(question.ask(gives_rows=True, native=in_java), target)
 
 
 @overload

@@ -22,6 +22,7 @@ class _Progress:
         self._start = self._drawn = time.monotonic()
         self._bar: Any = None
         self.state: list[Any] = [0, None, ""]
+        self.status = ""
 
     def draw(self) -> None:
         now = time.monotonic()
@@ -36,8 +37,8 @@ class _Progress:
             self._bar = tqdm(desc=self._title, total=self.state[1], leave=False)
             self._bar.start_t -= now - self._start
         self._bar.n, self._bar.total, self._bar.unit = self.state
-        self._bar.bar_format = None if self._bar.total else "{desc}: {elapsed}"
-        self._bar.refresh()
+        self._bar.bar_format = None if self._bar.total else "{desc}: {elapsed}{postfix}"
+        self._bar.set_postfix_str(self.status)
         self._drawn = now
 
     def close(self) -> None:
@@ -74,6 +75,8 @@ def ask(question: dict[str, Any], functions: Mapping[str, _compilers.Function] =
                 has_begun = jvm.has_served = True
             elif kind == "progress":
                 progress.state = value
+            elif kind == "status":
+                progress.status = value
             elif kind == "warning":
                 _warn(value)
             elif kind == "job":

@@ -66,7 +66,7 @@ def _literal(value: Any) -> str:
 def _indexed(terms: Iterable[tuple[Iterable[tuple[int, str]], Any]], qubits: int = 0) -> str:
     lines = [f"{_number(coefficient)} [{' '.join([f'{letter}{at}' for at, letter in factors])}]"
              for factors, coefficient in terms]
-    return " +\n".join(lines) + (f"\n# qubits: {qubits}" if qubits else "")
+    return (f"# qubits: {qubits}\n" if qubits else "") + " +\n".join(lines)
 
 
 def _of_qiskit(operator: Any) -> str:

@@ -7,20 +7,10 @@ import dev.trotterbench.jobs.results.ResultsFolder;
 import dev.trotterbench.jobs.results.Selection;
 import dev.trotterbench.jobs.run.Cluster;
 import dev.trotterbench.jobs.run.SparkLease;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.StreamSupport;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,56 +43,18 @@ final class SqlCommand extends Subcommand {
     try (SparkLease lease = cluster.start()) {
       SparkSession spark = lease.session();
       new Views(spark, folder, selection).registerAll();
-      print(
-          spark.sql(
-              query.equals("-")
-                  ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8)
-                  : query));
+      SparkTable.of(
+              spark.sql(
+                  query.equals("-")
+                      ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8)
+                      : query))
+          .print(format, out());
     } catch (Exception e) {
       throw isMistakeInQuery(e)
           ? new BadInputException("query: " + withoutAdvice(Failures.firstLine(e)), e)
           : e;
     }
     return 0;
-  }
-
-  private void print(Dataset<Row> answer) throws IOException {
-    Iterable<Row> rows = answer::toLocalIterator;
-    new Table(
-            List.of(answer.columns()),
-            StreamSupport.stream(rows.spliterator(), false).map(SqlCommand::values).iterator())
-        .print(format, out());
-  }
-
-  private static List<@Nullable Object> values(Row row) {
-    List<@Nullable Object> values = new ArrayList<>();
-    for (int i = 0; i < row.size(); i++) {
-      values.add(plain(row.get(i)));
-    }
-    return values;
-  }
-
-  /** Scala's collections as Java's, through the little that 2.12 and 2.13 have in common. */
-  private static @Nullable Object plain(@Nullable Object value) {
-    if (value instanceof Row struct) {
-      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-      for (int i = 0; i < struct.size(); i++) {
-        fields.put(struct.schema().fieldNames()[i], plain(struct.get(i)));
-      }
-      return fields;
-    }
-    if (value instanceof scala.collection.Map<?, ?>) {
-      Map<String, @Nullable Object> entries = new LinkedHashMap<>();
-      RowFactory.create(value)
-          .getJavaMap(0)
-          .forEach((key, item) -> entries.put(String.valueOf(key), plain(item)));
-      return entries;
-    }
-    if (value instanceof scala.collection.Seq<?>) {
-      return RowFactory.create(value).getList(0).stream().map(SqlCommand::plain).toList();
-    }
-    boolean simple = value == null || value instanceof Number || value instanceof Boolean;
-    return simple ? value : String.valueOf(value);
   }
 
   /** Spark tells its users which of its settings to change, which ours cannot act on. */

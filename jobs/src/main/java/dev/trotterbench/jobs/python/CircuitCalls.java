@@ -30,24 +30,47 @@ import org.jspecify.annotations.Nullable;
 final class CircuitCalls {
   private CircuitCalls() {}
 
-  static Map<String, Object> compile(Question question) throws IOException {
-    SoleCircuit sole =
-        SoleCircuit.of(question.settings(SoleCircuit.KEYS), question.namesCompiler());
+  static Map<String, Object> compile(PythonCall call) throws IOException {
+    SoleCircuit sole = SoleCircuit.of(call.settings(SoleCircuit.KEYS), call.namesCompiler());
     Problem problem = sole.planned().problem();
     try {
       QasmWriter writer =
-          new QasmWriter(format(question.text("format")), question.get("native").asBoolean());
+          new QasmWriter(format(call.text("format")), call.get("native").asBoolean());
       writer.check(problem.target().device());
       Compiled compiled = new Workbench(1).compile(problem, sole.planned().compiler()).orThrow();
-      compiled.notes().forEach(question.caller()::warn);
+      compiled.notes().forEach(call.caller()::warn);
       return described(compiled, problem.hamiltonian(), writer);
     } catch (BadInputException e) {
       throw sole.refusal(e);
     }
   }
 
+  static Map<String, Object> advise(PythonCall call) throws IOException {
+    Caller caller = call.caller();
+    Grid grid = call.settings(Key.all()).grid();
+    boolean isNative = call.get("native").asBoolean();
+    QasmWriter forQiskit = new QasmWriter(QasmWriter.Format.QASM2, isNative);
+    forQiskit.check(grid.device(grid.circuits().get(0)));
+    VectorAdvice.checkThisJvm(caller::warn);
+    Advice advice =
+        new Advisor(new Workbench(Runtime.getRuntime().availableProcessors()))
+            .advise(grid, line -> caller.send("status", line));
+    advice.circuit().notes().forEach(caller::warn);
+    List<Object> columns = new ArrayList<>(RowCalls.columns(advice.rows().stream().map(Advice.Row::columns).toList()));
+    columns.add(
+        List.of("command", Column.Type.TEXT.name(),
+            advice.rows().stream().map(row -> isNative && row.command() != null ? row.command() + " --native" : row.command()).toList()));
+    Hamiltonian hamiltonian = advice.problem().hamiltonian();
+    return Map.of(
+        "columns", columns,
+        "text", advice.text(),
+        "is_worth_running", advice.isWorthRunning(),
+        "circuit", described(advice.circuit(), hamiltonian, forQiskit),
+        "version_3", described(advice.circuit(), hamiltonian, new QasmWriter(QasmWriter.Format.QASM3, isNative)));
+  }
+
   /** Qiskit reads version 2 far more quickly than 3, so the phase and the layouts go beside it. */
-  static Map<String, Object> described(
+  private static Map<String, Object> described(
       Compiled compiled, Hamiltonian hamiltonian, QasmWriter writer) throws IOException {
     double phase =
         writer.isNative() ? 0 : compiled.own().map(own -> own.globalPhase(hamiltonian)).orElse(0.0);
@@ -76,10 +99,10 @@ final class CircuitCalls {
   }
 
   /** Each rotation is its letters, their qubits and its angle. */
-  static Map<String, Object> synthesize(Question question) throws IOException {
-    int qubits = question.get("qubits").asInt();
+  static Map<String, Object> synthesize(PythonCall call) throws IOException {
+    int qubits = call.get("qubits").asInt();
     List<PauliRotation> rotations = new ArrayList<>();
-    for (JsonNode rotation : question.get("rotations")) {
+    for (JsonNode rotation : call.get("rotations")) {
       String letters = rotation.path(0).asText();
       int[] positions = new int[letters.length()];
       Pauli[] paulis = new Pauli[letters.length()];
@@ -91,8 +114,7 @@ final class CircuitCalls {
     }
     // The grid checks the options, and needs a Hamiltonian for that.
     Settings settings =
-        question
-            .settings(List.of(Axes.EFFORT.key(), Axes.OBJECTIVE.key(), Axes.SEED.key()))
+        call.settings(List.of(Axes.EFFORT.key(), Axes.OBJECTIVE.key(), Axes.SEED.key()))
             .holding(
                 "gate", List.of(new NamedHamiltonian("gate", Hamiltonian.of(qubits, List.of()))))
             .orElse(Key.HAMILTONIANS, "gate")

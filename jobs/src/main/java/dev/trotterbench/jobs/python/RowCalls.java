@@ -38,9 +38,9 @@ final class RowCalls {
 
   private RowCalls() {}
 
-  static List<?> simulate(Question question) throws IOException {
-    Caller caller = question.caller();
-    Planner planner = new Planner(question.settings(Key.all()).grid());
+  static List<?> simulate(PythonCall call) throws IOException {
+    Caller caller = call.caller();
+    Planner planner = new Planner(call.settings(Key.all()).grid());
     planner.check();
     Forecast forecast = Forecast.of(planner, MemoryGate.capacity());
     forecast.refuseIfPastMemory();
@@ -68,15 +68,15 @@ final class RowCalls {
   }
 
   /** Stores the rows and the report as the command does, and gives the rows of this grid. */
-  static List<?> run(Question question) throws IOException, InterruptedException {
-    Caller caller = question.caller();
-    Grid grid = question.settings(Key.all()).grid();
-    ResultsFolder folder = new ResultsFolder(Location.of(question.get("out").asText()));
+  static List<?> run(PythonCall call) throws IOException, InterruptedException {
+    Caller caller = call.caller();
+    Grid grid = call.settings(Key.all()).grid();
+    ResultsFolder folder = new ResultsFolder(Location.of(call.get("out").asText()));
     Tally tally = new Tally();
     Selection selection;
     SPARK.lockInterruptibly();
     try {
-      Run run = new Run(grid, folder, new Cluster(question.text("master")));
+      Run run = new Run(grid, folder, new Cluster(call.text("master")));
       folder.repeatWarning().ifPresent(caller::warn);
       run.record();
       if (run.forecast().cells() > 0) {
@@ -87,7 +87,7 @@ final class RowCalls {
       SPARK.unlock();
     }
     ReportStamp stamp = new ReportStamp(folder);
-    if (question.get("report").asBoolean() && !stamp.isCurrent()) {
+    if (call.get("report").asBoolean() && !stamp.isCurrent()) {
       Report.write(Findings.read(folder, selection), folder.location());
       stamp.write(true);
     }
@@ -99,13 +99,13 @@ final class RowCalls {
   }
 
   /** The view {@code latest}. */
-  static List<?> read(Question question) throws IOException {
-    ResultsFolder folder = ResultsFolder.existing(question.get("results").asText());
-    folder.repeatWarning().ifPresent(question.caller()::warn);
+  static List<?> read(PythonCall call) throws IOException {
+    ResultsFolder folder = ResultsFolder.existing(call.get("results").asText());
+    folder.repeatWarning().ifPresent(call.caller()::warn);
     Selection selection = new Selection(folder.runs(), null);
     selection
         .exclusions()
-        .forEach(exclusion -> question.caller().warn(exclusion + ": those rows are left out"));
+        .forEach(exclusion -> call.caller().warn(exclusion + ": those rows are left out"));
     return columns(selected(folder, selection, id -> true));
   }
 

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
@@ -77,20 +78,20 @@ public final class Server {
     if (message.has("circuit")) {
       PythonFunction.answered(message.get("circuit"));
     } else if (message.has("cancel")) {
-      Optional.ofNullable(running.remove(id)).ifPresent(call -> call.cancel(true));
+      Optional.ofNullable(running.remove(id)).ifPresent(task -> task.cancel(true));
     } else {
       Caller caller = (kind, value) -> send(Map.of("id", id, "kind", kind, "value", value));
       caller.send("began", true);
-      FutureTask<?> call = new FutureTask<>(() -> serve(id, new Question(message, caller)), id);
-      running.put(id, call);
-      threads.execute(call);
+      FutureTask<?> task = new FutureTask<>(() -> serve(id, new PythonCall(message, caller)), id);
+      running.put(id, task);
+      threads.execute(task);
     }
   }
 
-  private void serve(long id, Question question) {
-    Caller caller = question.caller();
-    try (question) {
-      caller.send("answer", answer(question));
+  private void serve(long id, PythonCall call) {
+    Caller caller = call.caller();
+    try (call) {
+      caller.send("answer", answer(call));
     } catch (BadInputException e) {
       caller.send("refusal", String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
@@ -112,14 +113,15 @@ public final class Server {
     }
   }
 
-  private static Object answer(Question question) throws IOException, InterruptedException {
-    return switch (question.call()) {
-      case "compile" -> CircuitCalls.compile(question);
-      case "synthesize" -> CircuitCalls.synthesize(question);
-      case "simulate" -> RowCalls.simulate(question);
-      case "run" -> RowCalls.run(question);
-      case "read" -> RowCalls.read(question);
-      default -> throw new IllegalArgumentException("no call " + question.call());
+  private static Object answer(PythonCall call) throws IOException, InterruptedException {
+    return switch (call.name()) {
+      case "advise" -> CircuitCalls.advise(call);
+      case "compile" -> CircuitCalls.compile(call);
+      case "synthesize" -> CircuitCalls.synthesize(call);
+      case "simulate" -> RowCalls.simulate(call);
+      case "run" -> RowCalls.run(call);
+      case "read" -> RowCalls.read(call);
+      default -> throw new IllegalArgumentException("no call " + call.name());
     };
   }
 
@@ -131,7 +133,7 @@ public final class Server {
         out.write('\n');
       }
     } catch (IOException e) {
-      throw new java.io.UncheckedIOException(e);
+      throw new UncheckedIOException(e);
     }
   }
 }

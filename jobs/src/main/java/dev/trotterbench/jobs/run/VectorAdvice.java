@@ -28,25 +28,31 @@ public final class VectorAdvice {
   }
 
   public void checkThisJvm() {
-    if (due && VectorApi.isMissing() && !TOLD_OF_THIS_JVM.getAndSet(true)) {
-      give(
-          "this JVM",
+    if (due && VectorApi.isMissing()) {
+      due = false;
+      checkThisJvm(warnings);
+    }
+  }
+
+  /** For work that is sure to simulate. */
+  public static void checkThisJvm(Consumer<String> warnings) {
+    if (VectorApi.isMissing() && !TOLD_OF_THIS_JVM.getAndSet(true)) {
+      warnings.accept(words("this JVM",
           ModuleFinder.ofSystem().find("jdk.incubator.vector").isEmpty()
               ? "a full JDK in JAVA_HOME has it"
-              : "start Java with " + FLAG + " (in spark-submit, by --driver-java-options)");
+              : "start Java with " + FLAG + " (in spark-submit, by --driver-java-options)"));
     }
   }
 
   void executorLacksIt() {
-    give("an executor", "set spark.executor.extraJavaOptions=" + FLAG);
-  }
-
-  private void give(String where, String remedy) {
     if (due) {
       due = false;
-      warnings.accept(
-          "%s lacks the Vector API, so simulating can take three to four times as long; %s"
-              .formatted(where, remedy));
+      warnings.accept(words("an executor", "set spark.executor.extraJavaOptions=" + FLAG));
     }
+  }
+
+  private static String words(String where, String remedy) {
+    return "%s lacks the Vector API, so simulating can take three to four times as long; %s"
+        .formatted(where, remedy);
   }
 }

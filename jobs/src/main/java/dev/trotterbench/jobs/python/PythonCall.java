@@ -25,17 +25,17 @@ import org.jspecify.annotations.Nullable;
  * One call from Python. Its keywords are taken as the command line takes flags, and its objects
  * come as the text of files, so that the checks, the messages and the rows are the same.
  */
-final class Question implements AutoCloseable {
+final class PythonCall implements AutoCloseable {
   private final JsonNode message;
   private final Caller caller;
   private final List<PythonFunction> functions = new ArrayList<>();
 
-  Question(JsonNode message, Caller caller) {
+  PythonCall(JsonNode message, Caller caller) {
     this.message = message;
     this.caller = caller;
   }
 
-  String call() {
+  String name() {
     return message.path("call").asText();
   }
 
@@ -62,7 +62,7 @@ final class Question implements AutoCloseable {
     Map<Key, Setting> flags = flags();
     for (Key key : flags.keySet()) {
       if (!keys.contains(key) && !key.equals(Key.HAMILTONIANS)) {
-        throw new BadInputException(call() + ": has no use for the key '" + key.configName() + "'");
+        throw new BadInputException(name() + ": has no use for the key '" + key.configName() + "'");
       }
     }
     Settings settings =
@@ -115,7 +115,7 @@ final class Question implements AutoCloseable {
       List<String> values = new ArrayList<>();
       keyword.getValue().forEach(value -> values.add(value.asText()));
       if (flags.put(key, new Setting("--" + key.flagName(), values)) != null) {
-        throw new BadInputException(call() + ": the key '" + key.configName() + "' is given twice");
+        throw new BadInputException(name() + ": the key '" + key.configName() + "' is given twice");
       }
     }
     return flags;
@@ -125,7 +125,7 @@ final class Question implements AutoCloseable {
     return Key.all().stream()
         .filter(key -> keyword.replace('_', '-').equals(key.singular()))
         .findFirst()
-        .orElseGet(() -> Key.named(keyword, call()));
+        .orElseGet(() -> Key.named(keyword, name()));
   }
 
   @Override
