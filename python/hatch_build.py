@@ -17,17 +17,17 @@ LIBRARIES = """
     commons-codec commons-compress commons-io commons-lang3 commons-text compress-lzf lz4-java
     jackson-annotations jackson-core jackson-databind slf4j-api snappy-java
     parquet-column parquet-common parquet-encoding parquet-format-structures parquet-hadoop
-    parquet-jackson""".split()
+    parquet-jackson jts-core""".split()
 
 # Hadoop's two jars take 50 MB, and Parquet uses little of them.
 PARTS = {
     "hadoop-client-api": [
         f"org/apache/hadoop/{part}" for part in
-        ("conf/", "fs/", "io/", "util/", "classification/", "mapred/Job", "mapreduce/Input",
-         "mapreduce/Job", "mapreduce/MRJob", "mapreduce/lib/input/", "security/")],
+        ("conf/", "fs/", "io/", "util/", "classification/", "mapred/", "mapreduce/", "security/")],
     "hadoop-client-runtime": [
-        f"org/apache/hadoop/shaded/{part}" for part in
-        ("com/ctc/wstx/", "org/codehaus/stax2/", "org/apache/commons/collections4/")],
+        f"org/apache/hadoop/{part}" for part in
+        ("shaded/com/ctc/wstx/", "shaded/org/codehaus/stax2/", "thirdparty/com/google/common/",
+         "shaded/org/apache/commons/collections4/")],
 }
 
 

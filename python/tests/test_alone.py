@@ -139,7 +139,8 @@ def test_advice_equals_the_command_lines(tmp_path: Path) -> None:
     (tmp_path / "operator").write_text(json.dumps(PAIRS))
     advice = tb.advise(PAIRS, device="line", time=0.5, effort=1)
     assert rows_of(advice.table) == printed_rows(
-        "advise", "operator", "--device=line", "--time=0.5", "--effort=1", "--to=best", cwd=tmp_path)
+        "advise", "operator", "--device=line", "--time=0.5", "--effort=1", "--to=best",
+        cwd=tmp_path)
     assert advice.qasm == (tmp_path / "best").read_text()
     assert advice.is_worth_running
     assert not tb.advise(PAIRS, time=0.5, effort=1, error_rate=1, drop_budget=0).is_worth_running

@@ -20,6 +20,6 @@ def test_the_manual() -> None:
 def test_the_notebook() -> None:
     notebook = nbformat.read(ROOT / "examples/chain.ipynb", 4)
     nbclient.execute(notebook, timeout=300)
-    shown = [output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", [])]
+    shown = [out.get("data", {}) for cell in notebook.cells for out in cell.get("outputs", [])]
     assert any(re.search("(?s)<table.*<img", data.get("text/html", "")) for data in shown)
     assert any("image/png" in data for data in shown)

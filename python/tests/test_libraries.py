@@ -1,5 +1,7 @@
 """Each library's operator against that library's own dense matrix."""
 
+import json
+from pathlib import Path
 from typing import Any
 
 import cirq  # type: ignore[import]
@@ -67,13 +69,16 @@ def test_what_has_no_numbered_qubits_or_real_numbers_is_refused() -> None:
             tb.compile(operator)
 
 
-def test_dense_and_indexed_text_give_the_same_digits() -> None:
+def test_wide_operators_give_the_rows_of_their_files(tmp_path: Path) -> None:
     random = numpy.random.default_rng(1)
     dense = SparsePauliOp(random_pauli_list(70, 50, seed=1, phase=False),
                           random.normal(size=50) * 10.0 ** random.integers(-20, 2, 50))
     wide = SparsePauliOp.from_sparse_list([("XZ", [7, 1], 1 / 3), ("Y", [150], 1e-17)], 200)
     for operator in (dense, wide):
+        (tmp_path / "operator").write_text(json.dumps(
+            [(label, number.real) for label, number in operator.to_list()]))
         first, *others = [
             rows_of(tb.simulate(form, engine="none", ordering="given"))
-            for form in (operator, SparseObservable(operator), operator.to_list())]
-        assert others == [first, first] and first[0]["qubits"] == operator.num_qubits
+            for form in (tmp_path / "operator", operator, SparseObservable(operator),
+                         operator.to_list())]
+        assert others == [first] * 3 and first[0]["qubits"] == operator.num_qubits

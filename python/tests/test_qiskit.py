@@ -60,7 +60,8 @@ def test_backends_take_routed_circuits_and_layouts_find_the_qubits() -> None:
     for device in (fake_provider.FakeTorino(), fake_provider.FakeBrisbane().target,
                    GenericBackendV2(7, ["rz", "rx", "rxx"], coupling_map=line, seed=1),
                    Target.from_configuration(["u", "cx"], 7, line)):
-        circuit = tb.compile(COMPLETE, time=0.4, ordering="given", synthesis="ladder", device=device)
+        circuit = tb.compile(COMPLETE, time=0.4, ordering="given", synthesis="ladder",
+                             device=device)
         target = getattr(device, "target", device)
         assert circuit.num_qubits == target.num_qubits
         assert circuit.layout.final_index_layout() != circuit.layout.initial_index_layout(True)

@@ -56,7 +56,7 @@ class Advice:
             index=False, float_format="{:.4g}".format)
         picture = base64.b64encode(_plot(self.table)).decode()
         return (f"<pre>{html.escape(self._text)}</pre>{table}"
-                f'<img alt="Each circuit\'s score and gates" src="data:image/png;base64,{picture}">')
+                f'<img alt="Scores against gates" src="data:image/png;base64,{picture}">')
 
 
 def _plot(table: Any) -> bytes:

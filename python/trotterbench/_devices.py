@@ -28,7 +28,8 @@ def machine(device: Any) -> Machine:
     couplers = {gate: on for gate, on in gates.items() if any(len(at or ()) == 2 for at in on)}
     if not couplers:
         return Machine(name, target, None)
-    if all(known is None or known.error is None for on in couplers.values() for known in on.values()):
+    if all(getattr(known, "error", None) is None
+           for on in couplers.values() for known in on.values()):
         edges = sorted({tuple(sorted(pair)) for on in couplers.values() for pair in on})
         return Machine(name, target, json.dumps({"qubits": target.num_qubits, "edges": edges}))
     has_cnot = bool(CNOT_LIKE & couplers.keys())

@@ -1,14 +1,16 @@
-"""Writes other libraries' operators as text for Java's reader, and imports none of them.
+"""Hands other libraries' operators to Java, which checks them as it does a file.
 
-Qubit k is the one that the library itself calls k.
+Qubit k is the one that the library itself calls k. Java's PackedTerms defines the arrays.
 """
 
+import base64
 from collections.abc import Iterable, Mapping
 from numbers import Integral, Number
 from typing import Any
 
-# In a label a qubit takes one character, and a letter with its number takes about this many.
-INDEXED_LENGTH = 6
+Message = dict[str, Any]
+# A letter's code is its x bit plus twice its z bit.
+CODES = bytes.maketrans(b"IXZY", bytes(range(4)))
 
 
 def library(value: object) -> str | None:
@@ -26,16 +28,18 @@ def is_terms(value: object) -> bool:
             and (isinstance(first[0], str) or isinstance(first[-1], str)))
 
 
-def text(operator: Any) -> str:
+def message(operator: Any) -> Message:
     if is_terms(operator):
-        terms = operator.items() if isinstance(operator, Mapping) else operator
-        return "[" + ",\n".join(map(_literal, terms)) + "]"
+        return _of_list(list(operator.items()) if isinstance(operator, Mapping) else operator)
     source = library(operator)
     if source == "qiskit" and hasattr(operator, "to_label"):
         from qiskit.quantum_info import SparsePauliOp  # type: ignore[import]
-        return text(SparsePauliOp(operator))
-    if source == "qiskit" and hasattr(operator, "to_sparse_list"):
-        return _of_qiskit(operator)
+        return message(SparsePauliOp(operator))
+    if source == "qiskit" and hasattr(operator, "as_paulis"):
+        return _of_sparse_observable(operator.as_paulis())
+    if source == "qiskit" and hasattr(operator, "paulis"):
+        paulis = operator.paulis
+        return _dense(paulis.x, paulis.z, _numbers(operator.coeffs) * (-1j) ** paulis.phase)
     if source == "openfermion" and hasattr(operator, "terms"):
         return _of_openfermion(operator)
     if source == "pennylane" and getattr(operator, "pauli_rep", None) is not None:
@@ -45,12 +49,67 @@ def text(operator: Any) -> str:
     raise ValueError(f"a {type(operator).__name__} is no sum of Pauli strings, path or suite")
 
 
-def _number(value: Any) -> str:
+def _numbers(values: Any) -> Any:
+    import numpy
     try:
-        number = complex(value)
-    except TypeError:
-        raise ValueError(f"the coefficient {value} is not a number") from None
-    return repr(number if number.imag else number.real)
+        return numpy.array(values, dtype="<c16")
+    except TypeError as fault:
+        raise ValueError(f"a coefficient is not a number: {fault}") from None
+
+
+def _packed(qubits: int, coefficients: Any, terms: Any, words: Any, x: Any, z: Any) -> Message:
+    import numpy
+    letters = numpy.empty((len(terms), 3), "<u8")
+    letters[:, 0], letters[:, 1], letters[:, 2] = (terms << 32) + words, x, z
+    return {"qubits": max(1, qubits), "letters": base64.b64encode(letters.tobytes()).decode(),
+            "coefficients": base64.b64encode(_numbers(coefficients).tobytes()).decode()}
+
+
+def _dense(x: Any, z: Any, coefficients: Any) -> Message:
+    """From two arrays of bits, with a row for each term and a column for each qubit."""
+    import numpy
+    count, qubits = x.shape
+    planes = numpy.zeros((2, count, (qubits + 63) // 64 * 8), numpy.uint8)
+    for plane, bits in zip(planes, (x, z)):
+        plane[:, :(qubits + 7) // 8] = numpy.packbits(bits, axis=1, bitorder="little")
+    x, z = planes.view("<u8")
+    used = numpy.nonzero(x | z)
+    return _packed(qubits, coefficients, used[0], used[1], x[used], z[used])
+
+
+def _sparse(qubits: int, coefficients: Any, weights: Any, positions: Any, codes: Any) -> Message:
+    """From the letters of all the terms in a row, and how many each term has."""
+    import numpy
+    terms = numpy.repeat(numpy.arange(len(weights)), numpy.array(weights, dtype=numpy.int64))
+    positions = numpy.array(positions, dtype=numpy.int64)
+    codes, bits = codes.astype("<u8"), (positions % 64).astype("<u8")
+    return _packed(max(qubits, int(positions.max(initial=0)) + 1), coefficients, terms,
+                   positions // 64, (codes & 1) << bits, (codes >> 1) << bits)
+
+
+def _codes(letters: str) -> Any:
+    import numpy
+    return numpy.frombuffer(letters.encode().translate(CODES), numpy.uint8)
+
+
+def _of_factors(terms: list[Any], coefficients: Iterable[Any], qubits: int = 0) -> Message:
+    """Each term is pairs of a qubit and a letter."""
+    return _sparse(qubits, list(coefficients), list(map(len, terms)),
+                   [at for term in terms for at, _ in term],
+                   _codes("".join([letter for term in terms for _, letter in term])))
+
+
+def _of_list(terms: Any) -> Message:
+    """Plain labels are packed. Java's reader gets the rest as text, and explains what is wrong."""
+    if all(isinstance(term, (list, tuple)) and len(term) == 2 and isinstance(term[0], str)
+           and isinstance(term[1], (int, float, complex)) for term in terms):
+        labels = [label for label, _ in terms]
+        letters = "".join(labels)
+        if letters and len({*map(len, labels)}) == 1 and not letters.encode().translate(
+                None, b"IXYZ"):
+            codes = _codes(letters).reshape(len(labels), -1)[:, ::-1]
+            return _dense(codes & 1, codes >> 1, [coefficient for _, coefficient in terms])
+    return {"text": "[" + ",\n".join(map(_literal, terms)) + "]"}
 
 
 def _literal(value: Any) -> str:
@@ -60,59 +119,44 @@ def _literal(value: Any) -> str:
         return str(int(value))
     if isinstance(value, Iterable):
         return "[" + ", ".join(map(_literal, value)) + "]"
-    return _number(value)
+    number = complex(_numbers(value))
+    return repr(number if number.imag else number.real)
 
 
-def _indexed(terms: Iterable[tuple[Iterable[tuple[int, str]], Any]], qubits: int = 0) -> str:
-    lines = [f"{_number(coefficient)} [{' '.join([f'{letter}{at}' for at, letter in factors])}]"
-             for factors, coefficient in terms]
-    return (f"# qubits: {qubits}\n" if qubits else "") + " +\n".join(lines)
-
-
-def _of_qiskit(operator: Any) -> str:
+def _of_sparse_observable(operator: Any) -> Message:
     import numpy
-    qubits = operator.num_qubits
-    if hasattr(operator, "as_paulis"):
-        operator = operator.as_paulis()
-    elif operator.coeffs.dtype == object:
-        operator = type(operator)(operator.paulis, [complex(_number(c)) for c in operator.coeffs])
-    if hasattr(operator, "paulis"):
-        codes = operator.paulis.x.view(numpy.uint8) + 2 * operator.paulis.z.view(numpy.uint8)
-        if codes.size < INDEXED_LENGTH * (numpy.count_nonzero(codes) + 10 * len(codes)):
-            labels = codes[:, ::-1].tobytes().translate(b"IXZY".ljust(256)).decode()
-            numbers = operator.coeffs * (-1j) ** operator.paulis.phase
-            numbers = numbers if numbers.imag.any() else numbers.real
-            return "\n".join([f"{number!r} {labels[i * qubits:(i + 1) * qubits]}"
-                              for i, number in enumerate(numbers.tolist())])
-    return _indexed(((zip(at, letters), coefficient)
-                     for letters, at, coefficient in operator.to_sparse_list()), qubits)
+    # Qiskit's code has the two bits the other way round.
+    codes = numpy.array([0, 2, 1, 3])[numpy.array(operator.bit_terms)]
+    return _sparse(operator.num_qubits, operator.coeffs, numpy.diff(operator.boundaries),
+                   operator.indices, codes)
 
 
-def _of_openfermion(operator: Any) -> str:
+def _of_openfermion(operator: Any) -> Message:
     kinds = {kind.__name__ for kind in type(operator).__mro__}
     if kinds & {"QubitOperator", "IsingOperator"}:
-        return _indexed(operator.terms.items())
+        return _of_factors(list(operator.terms), operator.terms.values())
     if "FermionOperator" not in kinds:
         raise ValueError(f"a {type(operator).__name__} is no QubitOperator or FermionOperator")
-    return " +\n".join(
-        f"{_number(coefficient)} [{' '.join(str(mode) + '^' * raises for mode, raises in term)}]"
-        for term, coefficient in operator.terms.items())
+    return {"text": " +\n".join(
+        f"{_literal(coefficient)} [{' '.join(str(mode) + '^' * raises for mode, raises in term)}]"
+        for term, coefficient in operator.terms.items())}
 
 
-def _of_pennylane(operator: Any) -> str:
+def _of_pennylane(operator: Any) -> Message:
     wires = list(operator.wires)
     if not all(isinstance(wire, Integral) and int(wire) >= 0 for wire in wires):
         raise ValueError("PennyLane's wires must be 0, 1, 2…; number them with map_wires")
-    return _indexed(((word.items(), coefficient)
-                     for word, coefficient in operator.pauli_rep.items()),
-                    max(wires, default=-1) + 1)
+    sentence = operator.pauli_rep
+    return _of_factors([word.items() for word in sentence], sentence.values(),
+                       int(max(wires, default=0)) + 1)
 
 
-def _of_cirq(operator: Any) -> str:
+def _of_cirq(operator: Any) -> Message:
     import cirq  # type: ignore[import]
     if not isinstance(operator, (cirq.PauliSum, cirq.PauliString)):
         raise ValueError(f"a {type(operator).__name__} is no PauliSum or PauliString")
     if not all(isinstance(qubit, cirq.LineQubit) and qubit.x >= 0 for qubit in operator.qubits):
         raise ValueError("Cirq's qubits must be LineQubits from 0 up; number them with with_qubits")
-    return _indexed((((qubit.x, str(letter)) for qubit, letter in string.items()),
-                     string.coefficient) for string in cirq.PauliSum.wrap(operator))
+    strings = list(cirq.PauliSum.wrap(operator))
+    return _of_factors([[(qubit.x, str(letter)) for qubit, letter in string.items()]
+                        for string in strings], [string.coefficient for string in strings])

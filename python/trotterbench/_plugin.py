@@ -32,5 +32,6 @@ class Synthesis(HighLevelSynthesisPlugin):  # type: ignore[misc]
                      for letters, at, angle in formula.expand(gate)]
         if any(letters.strip("XYZ") for letters, _, _ in rotations):
             return None
-        question = _question.Question("synthesize", None, {key: options.get(key) for key in OPTIONS})
+        keywords = {key: options.get(key) for key in OPTIONS}
+        question = _question.Question("synthesize", None, keywords)
         return _circuits.plain(question.ask(qubits=gate.num_qubits, rotations=rotations))

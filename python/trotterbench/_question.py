@@ -102,14 +102,14 @@ class Question:
     def _listed(self, name: str) -> str:
         """For a name in a list that Java splits at commas."""
         if not name or name != name.strip() or {*",;"} & {*name}:
-            raise ValueError(f"{name!r}: a name has no comma, no semicolon and no space at its ends")
+            raise ValueError(f"{name!r}: a name has no comma, semicolon or space at its ends")
         return self._unique(name)
 
     def _enter_operator(self, name: str | None, operator: Any, is_observable: bool) -> str:
         name = (self._listed(name or "observable") if is_observable
                 else self._unique(name or "operator"))
         self._message["operators"].append({
-            "name": name, "text": _operators.text(operator), "is_observable": is_observable,
+            "name": name, **_operators.message(operator), "is_observable": is_observable,
             "has_own_order": not _operators.is_terms(operator)})
         return name
 

@@ -8,16 +8,21 @@ import dev.trotterbench.compiler.GivenProduct;
 import dev.trotterbench.compiler.Problem;
 import dev.trotterbench.hamiltonian.Hamiltonian;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
+import dev.trotterbench.jobs.run.VectorAdvice;
 import dev.trotterbench.pauli.Pauli;
 import dev.trotterbench.pauli.PauliRotation;
 import dev.trotterbench.pauli.PauliString;
 import dev.trotterbench.qasm.Qasm;
 import dev.trotterbench.qasm.QasmWriter;
 import dev.trotterbench.workbench.Workbench;
+import dev.trotterbench.workbench.advice.Advice;
+import dev.trotterbench.workbench.advice.Advisor;
 import dev.trotterbench.workbench.grid.Axes;
+import dev.trotterbench.workbench.grid.Grid;
 import dev.trotterbench.workbench.grid.Key;
 import dev.trotterbench.workbench.grid.Settings;
 import dev.trotterbench.workbench.plan.SoleCircuit;
+import dev.trotterbench.workbench.rows.Column;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,17 +61,28 @@ final class CircuitCalls {
         new Advisor(new Workbench(Runtime.getRuntime().availableProcessors()))
             .advise(grid, line -> caller.send("status", line));
     advice.circuit().notes().forEach(caller::warn);
-    List<Object> columns = new ArrayList<>(RowCalls.columns(advice.rows().stream().map(Advice.Row::columns).toList()));
+    List<Object> columns =
+        new ArrayList<>(RowCalls.columns(advice.rows().stream().map(Advice.Row::columns).toList()));
     columns.add(
-        List.of("command", Column.Type.TEXT.name(),
-            advice.rows().stream().map(row -> isNative && row.command() != null ? row.command() + " --native" : row.command()).toList()));
+        List.of(
+            "command",
+            Column.Type.TEXT.name(),
+            advice.rows().stream()
+                .map(
+                    row ->
+                        isNative && row.command() != null
+                            ? row.command() + " --native"
+                            : row.command())
+                .toList()));
     Hamiltonian hamiltonian = advice.problem().hamiltonian();
     return Map.of(
         "columns", columns,
         "text", advice.text(),
         "is_worth_running", advice.isWorthRunning(),
         "circuit", described(advice.circuit(), hamiltonian, forQiskit),
-        "version_3", described(advice.circuit(), hamiltonian, new QasmWriter(QasmWriter.Format.QASM3, isNative)));
+        "version_3",
+            described(
+                advice.circuit(), hamiltonian, new QasmWriter(QasmWriter.Format.QASM3, isNative)));
   }
 
   /** Qiskit reads version 2 far more quickly than 3, so the phase and the layouts go beside it. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.trotterbench.common.BadInputException;
 import dev.trotterbench.device.DeviceReader;
 import dev.trotterbench.formats.HamiltonianReader;
+import dev.trotterbench.formats.PackedTerms;
 import dev.trotterbench.formats.ReadOptions;
 import dev.trotterbench.hamiltonian.NamedHamiltonian;
 import dev.trotterbench.workbench.grid.Axes;
@@ -14,16 +15,19 @@ import dev.trotterbench.workbench.grid.Settings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call from Python. Its keywords are taken as the command line takes flags, and its objects
- * come as the text of files, so that the checks, the messages and the rows are the same.
+ * One call from Python. Its keywords are taken as the command line takes flags, and its objects are
+ * read as files are, so that the checks, the messages and the rows are the same.
  */
 final class PythonCall implements AutoCloseable {
   private final JsonNode message;
@@ -94,14 +98,25 @@ final class PythonCall implements AutoCloseable {
     if (isObservable) {
       reading.remove("qubits");
     }
+    ReadOptions options = ReadOptions.of(reading);
     NamedHamiltonian read =
-        HamiltonianReader.read(name, content(operator), ReadOptions.of(reading), caller::warn)
-            .get(0);
+        operator.has("text")
+            ? HamiltonianReader.read(name, content(operator), options, caller::warn).get(0)
+            : new PackedTerms(
+                    operator.path("qubits").asLong(),
+                    bytes(operator.path("coefficients")).asDoubleBuffer(),
+                    bytes(operator.path("letters")).asLongBuffer())
+                .read(name, options, caller::warn);
     if (isObservable) {
       settings.observing(name, read.hamiltonian());
     } else {
       settings.holding(name, List.of(read.renamed(name)));
     }
+  }
+
+  private static ByteBuffer bytes(JsonNode base64) {
+    return ByteBuffer.wrap(Base64.getDecoder().decode(base64.asText()))
+        .order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private static InputStream content(JsonNode file) {

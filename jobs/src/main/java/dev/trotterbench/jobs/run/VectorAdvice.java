@@ -37,10 +37,12 @@ public final class VectorAdvice {
   /** For work that is sure to simulate. */
   public static void checkThisJvm(Consumer<String> warnings) {
     if (VectorApi.isMissing() && !TOLD_OF_THIS_JVM.getAndSet(true)) {
-      warnings.accept(words("this JVM",
-          ModuleFinder.ofSystem().find("jdk.incubator.vector").isEmpty()
-              ? "a full JDK in JAVA_HOME has it"
-              : "start Java with " + FLAG + " (in spark-submit, by --driver-java-options)"));
+      warnings.accept(
+          words(
+              "this JVM",
+              ModuleFinder.ofSystem().find("jdk.incubator.vector").isEmpty()
+                  ? "a full JDK in JAVA_HOME has it"
+                  : "start Java with " + FLAG + " (in spark-submit, by --driver-java-options)"));
     }
   }
 
