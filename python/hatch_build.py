@@ -14,8 +14,8 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface  # type
 
 # The application's jar leaves out what every Spark has. All but `run` and `sql` need only these.
 LIBRARIES = """
-    commons-codec commons-compress commons-io commons-lang3 commons-text compress-lzf lz4-java
-    jackson-annotations jackson-core jackson-databind slf4j-api snappy-java
+    commons-codec commons-compress commons-io commons-lang3 commons-math3 commons-text
+    compress-lzf lz4-java jackson-annotations jackson-core jackson-databind slf4j-api snappy-java
     parquet-column parquet-common parquet-encoding parquet-format-structures parquet-hadoop
     parquet-jackson jts-core""".split()
 

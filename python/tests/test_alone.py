@@ -81,8 +81,9 @@ def test_a_function_is_a_compiler_and_fails_alone() -> None:
             raise KeyError("too long")
         return f'OPENQASM 2.0; include "qelib1.inc"; qreg q[1]; rx({job["coeffs"][0] * 2}) q[0];'
 
-    with pytest.warns(UserWarning, match="1 cell failed.*KeyError: 'too long'") as caught:
+    with pytest.warns(UserWarning, match="1 cell failed.*too long|another time") as caught:
         frame = tb.simulate([("X", 0.3)], compiler=mine, time=[1, 2, 3], engine="none")
+    assert "KeyError: 'too long'" in str(caught[-1].message)
     assert caught[0].filename == __file__
     assert list(frame[frame.compiler == "mine"].process_fidelity) == pytest.approx(
         [1, numpy.cos(0.6) ** 2])
@@ -133,6 +134,8 @@ def test_what_is_missing_is_named(tmp_path: Path) -> None:
     assert said.returncode == 1 and re.fullmatch("trotterbench: needs Java 17.*\n", said.stderr)
     with pytest.raises(ImportError, match="pip install pyspark"):
         tb.run(PAIRS, out=tmp_path)
+    with pytest.raises(ImportError, match="pip install pyspark"):
+        tb.read("hdfs://localhost/results")
 
 
 def test_advice_equals_the_command_lines(tmp_path: Path) -> None:

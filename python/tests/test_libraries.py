@@ -48,7 +48,7 @@ def test_pennylane() -> None:
     operator = 0.7 * qml.Y(2) @ qml.X(0) - 0.4 * qml.Z(1) + 0.3 * qml.Z(0) + 2 * qml.I(3)
     linear = qml.Hamiltonian(*operator.terms())
     for form in (operator, linear, operator.pauli_rep):
-        assert_evolves(form, qml.matrix(operator, wire_order=range(4)), True)
+        assert_evolves(form, qml.matrix(form, wire_order=sorted(form.wires)), True)
 
 
 def test_cirq() -> None:

@@ -8,7 +8,7 @@ import warnings
 from collections.abc import Mapping
 from typing import Any
 
-from . import _compilers, _jvm
+from . import _compilers, _java, _jvm
 
 QUIET_SECONDS = 1.0
 TICK_SECONDS = 0.2
@@ -54,10 +54,18 @@ def _warn(message: str) -> None:
     warnings.warn(message, stacklevel=level)
 
 
+def _spark_for(question: dict[str, Any]) -> _jvm.Spark:
+    if "master" in question:
+        return "local" if question["master"].startswith("local") else "cluster"
+    paths = [question["config"] or "", question.get("results", ""),
+             *(word for words in question["keywords"].values() for word in words)]
+    return "local" if any(map(_java.is_remote, paths)) else None
+
+
 def ask(question: dict[str, Any], functions: Mapping[str, _compilers.Function] = {},
         gives_rows: bool = False) -> Any:
     events: queue.SimpleQueue[_jvm.Event] = queue.SimpleQueue()
-    jvm, call = _jvm.enrol(events, question.get("master"))
+    jvm, call = _jvm.enrol(events, _spark_for(question))
     progress = _Progress(question["call"])
     has_begun = False
     cause = None

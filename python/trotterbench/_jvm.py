@@ -12,11 +12,12 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Iterator
-from typing import IO, Any
+from typing import IO, Any, Literal
 
 from . import _java
 
 Event = tuple[str, Any]
+Spark = Literal["local", "cluster", None]
 
 _lock = threading.RLock()
 _current: "Jvm | None" = None
@@ -45,10 +46,9 @@ def _surroundings() -> tuple[object, ...]:
 
 
 class Jvm:
-    def __init__(self, is_local: bool) -> None:
-        self.is_local = is_local
+    def __init__(self, spark: Spark) -> None:
+        self.spark = spark
         self.surroundings = _surroundings()
-        self.has_spark = _java.spark_jars() is not None
         self.has_served = False
         self._is_retired = False
         self._calls: dict[int, queue.SimpleQueue[Event]] = {}
@@ -56,7 +56,8 @@ class Jvm:
         self._last_words: deque[str] = deque(maxlen=5)
         # In a session of its own, the terminal's Ctrl-C does not reach it.
         self.process = subprocess.Popen(
-            _java.command("python.Server"), env=_java.environment(is_local), bufsize=0,
+            _java.command("python.Server", with_spark=spark is not None),
+            env=_java.environment(is_local=spark == "local"), bufsize=0,
             stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
             start_new_session=True)
         _alive.add(self)
@@ -123,27 +124,23 @@ class Jvm:
                 print(line.decode(errors="replace"), file=sys.stderr)
 
 
-def current(master: str | None = None) -> Jvm:
-    """One that can reach this Spark master, if there is any. It may still be starting."""
+def current(spark: Spark = None) -> Jvm:
+    """One that can reach this kind of Spark, if any is wanted. It may still be starting."""
     global _current
-    is_local = master is None or master.startswith("local")
     with _lock:
-        if master is not None:
-            if not _java.spark_jars():
-                raise ImportError(f"run {_java.NEEDS_SPARK}")
-            if _current and not (_current.has_spark and _current.is_local == is_local):
-                _current.retire()
-        if _current and _current.surroundings != _surroundings():
-            _current.retire()
-        if not _current or _current._is_retired:
-            _current = Jvm(is_local)
+        old = _current
+        if (not _current or _current._is_retired or _current.surroundings != _surroundings()
+                or spark not in (None, _current.spark)):
+            _current = Jvm(spark)
+            if old:
+                old.retire()
         return _current
 
 
-def enrol(events: "queue.SimpleQueue[Event]", master: str | None) -> tuple[Jvm, int]:
+def enrol(events: "queue.SimpleQueue[Event]", spark: Spark) -> tuple[Jvm, int]:
     """A JVM and a call's id. The call's events go to the queue until the JVM forgets the id."""
     with _lock:
-        jvm, call = current(master), next(_ids)
+        jvm, call = current(spark), next(_ids)
         jvm._calls[call] = events
         return jvm, call
 
