@@ -33,4 +33,4 @@ def python(code: str, **options: Any) -> str:
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True,
                           timeout=300, **options)
     assert done.returncode == 0, done.stderr
-    return done.stdout
+    return str(done.stdout)

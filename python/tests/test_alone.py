@@ -61,7 +61,8 @@ def test_keywords_and_objects_are_checked() -> None:
     for settings, message in cases:
         with pytest.raises(ValueError, match=message):
             tb.compile(PAIRS, format="qasm2", **settings)
-    for operator in (None, [], 5, [("X", float("nan"))], [("XX", 1), ("X", 1)]):
+    operators: list[object] = [None, [], 5, [("X", float("nan"))], [("XX", 1), ("X", 1)]]
+    for operator in operators:
         with pytest.raises(ValueError):
             tb.simulate(operator)
 

@@ -70,7 +70,9 @@ def test_backends_take_routed_circuits_and_layouts_find_the_qubits() -> None:
 
 
 def test_layouts_hold_with_an_ancilla_and_with_no_backend() -> None:
-    for settings in ({}, {"device": "line"}, {"device": AerSimulator(), "gates": "rzz"}):
+    cases: list[dict[str, Any]] = [
+        {}, {"device": "line"}, {"device": AerSimulator(), "gates": "rzz"}]
+    for settings in cases:
         assert_reads_the_right_qubits(tb.compile(COMPLETE, time=0.4, ordering="given", **settings))
 
 

@@ -33,7 +33,7 @@ class _Progress:
                 return
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")  # Without ipywidgets, a bar of text will do.
-                from tqdm.auto import tqdm  # type: ignore[import]
+                from tqdm.auto import tqdm
             self._bar = tqdm(desc=self._title, total=self.state[1], leave=False)
             self._bar.start_t -= now - self._start
         self._bar.n, self._bar.total, self._bar.unit = self.state

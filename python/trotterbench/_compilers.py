@@ -5,7 +5,7 @@ import hashlib
 import json
 import time
 from collections.abc import Callable
-from types import CodeType
+from types import CellType, CodeType
 from typing import Any
 
 Function = Callable[[dict[str, Any]], Any]
@@ -19,11 +19,13 @@ def label(function: Any) -> str:
 
 def version(function: Any) -> str:
     """Stored rows are kept until this changes. It does not see what the function calls."""
-    return hashlib.sha256(repr(_parts(function)).encode()).hexdigest()
+    parts = _parts([function, type(function).__call__])
+    return hashlib.sha256(repr(parts).encode()).hexdigest()
 
 
 def _parts(value: Any, depth: int = 8) -> object:
     """Code and plain data alone, since the text of other objects may differ from run to run."""
+    parts: list[Any]
     if value is None or isinstance(value, (str, bytes, int, float, complex)):
         return value
     if isinstance(value, CodeType):
@@ -32,7 +34,7 @@ def _parts(value: Any, depth: int = 8) -> object:
         parts = [value.func, value.args, value.keywords]
     elif hasattr(value, "__code__"):
         parts = [value.__code__, value.__defaults__, value.__kwdefaults__,
-                 [cell.cell_contents for cell in value.__closure__ or ()]]
+                 [cell.cell_contents for cell in value.__closure__ or () if _is_filled(cell)]]
     elif isinstance(value, (set, frozenset)):
         return sorted(repr(_parts(item, depth)) for item in value)
     elif isinstance(value, (list, tuple, dict)):
@@ -40,6 +42,14 @@ def _parts(value: Any, depth: int = 8) -> object:
     else:
         return type(value).__qualname__
     return [_parts(part, depth - 1) for part in parts] if depth else None
+
+
+def _is_filled(cell: CellType) -> bool:
+    try:
+        cell.cell_contents
+    except ValueError:
+        return False
+    return True
 
 
 def answer(function: Function, job: str) -> tuple[dict[str, Any], Exception | None]:

@@ -15,7 +15,7 @@ def _is_word(value: object) -> bool:
 def _word(value: Any) -> str:
     if isinstance(value, Real) and not isinstance(value, Integral):
         return repr(float(value))
-    return os.fsdecode(value) if _is_word(value) else str(value)
+    return os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
 
 
 def _items(value: Any) -> list[Any]:
