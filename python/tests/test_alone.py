@@ -116,7 +116,12 @@ def test_run_stores_what_read_gives_without_spark(tmp_path: Path, with_spark: An
 import trotterbench as tb
 def mine(job):
     return tb.compile(list(zip(job["paulis"], job["coeffs"])), synthesis="star", format="qasm2")
-tb.run({PAIRS}, out="out", seed=5, report=False)
+def ctrl_c(job):
+    raise KeyboardInterrupt
+try:
+    tb.run({PAIRS}, out="out", seed=5, compiler=ctrl_c)
+except KeyboardInterrupt:
+    pass
 print(*tb.run({PAIRS}, out="out", compiler=mine).cell_id)""", cwd=tmp_path, env=with_spark)
     assert (tmp_path / "out/report.html").exists()
     with pytest.warns(UserWarning, match="run 1 has"):

@@ -2,6 +2,7 @@ package dev.trotterbench.jobs.python;
 
 import dev.trotterbench.common.Amounts;
 import dev.trotterbench.common.BadInputException;
+import dev.trotterbench.common.Failures;
 import dev.trotterbench.jobs.findings.Findings;
 import dev.trotterbench.jobs.report.Report;
 import dev.trotterbench.jobs.report.ReportStamp;
@@ -26,15 +27,22 @@ import dev.trotterbench.workbench.rows.ResultRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The calls that answer with rows. */
 final class RowCalls {
-  /** A JVM has one Spark, which the run that started it stops. */
-  private static final Lock SPARK = new ReentrantLock();
+  /**
+   * A JVM has one Spark, so runs take turns. Their thread is never interrupted, which could leave
+   * Spark half started or half stopped.
+   */
+  private static final ExecutorService SPARK = Executors.newSingleThreadExecutor();
 
   private RowCalls() {}
 
@@ -73,18 +81,31 @@ final class RowCalls {
     Grid grid = call.settings(Key.all()).grid();
     ResultsFolder folder = new ResultsFolder(Location.of(call.get("out").asText()));
     Tally tally = new Tally();
+    CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
+    Future<Selection> computing =
+        SPARK.submit(
+            () -> {
+              Run run = new Run(grid, folder, new Cluster(call.text("master")));
+              var unused = cancelled.thenRun(run::stop);
+              folder.repeatWarning().ifPresent(caller::warn);
+              run.record();
+              if (run.forecast().cells() > 0) {
+                run.compute(
+                    Run.DEFAULT_COMMIT_SECONDS, counter(tally, run.forecast(), caller), () -> {});
+              }
+              return run.selection();
+            });
     Selection selection;
-    SPARK.lockInterruptibly();
     try {
-      Run run = new Run(grid, folder, new Cluster(call.text("master")));
-      folder.repeatWarning().ifPresent(caller::warn);
-      run.record();
-      if (run.forecast().cells() > 0) {
-        run.compute(Run.DEFAULT_COMMIT_SECONDS, counter(tally, run.forecast(), caller), () -> {});
-      }
-      selection = run.selection();
+      selection = computing.get();
+    } catch (ExecutionException e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      throw cause instanceof BadInputException refusal
+          ? refusal
+          : new IllegalStateException(Failures.firstLine(cause), cause);
     } finally {
-      SPARK.unlock();
+      computing.cancel(false);
+      cancelled.complete(true);
     }
     ReportStamp stamp = new ReportStamp(folder);
     if (call.get("report").asBoolean() && !stamp.isCurrent()) {

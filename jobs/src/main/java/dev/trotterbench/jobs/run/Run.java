@@ -34,6 +34,7 @@ public final class Run {
   private final Manifest manifest;
   private final VectorAdvice vectorAdvice;
   private volatile boolean signalled;
+  private volatile boolean stopped;
 
   public Run(Grid grid, ResultsFolder folder, Cluster cluster) {
     this.grid = grid;
@@ -149,6 +150,11 @@ public final class Run {
     }
   }
 
+  /** From any thread, makes {@link #compute} commit the finished rows and return. */
+  public void stop() {
+    stopped = true;
+  }
+
   private void sweep(SparkLease spark, Committer committer, Consumer<Outcome> listener)
       throws IOException, InterruptedException {
     int threads = threadsPerTask(spark);
@@ -157,7 +163,7 @@ public final class Run {
         new Backlog(planner.costliestFirst(), forecast.seconds(), slots, cluster.taskBytes());
     try (SparkJobs jobs = new SparkJobs(spark.context(), threads)) {
       Sweep sweep = new Sweep(jobs, backlog, slots, listener);
-      while (!signalled && sweep.advance()) {
+      while (!signalled && !stopped && sweep.advance()) {
         committer.commitIfDue();
         if (jobs.vectorApiWasMissing()) {
           vectorAdvice.executorLacksIt();
