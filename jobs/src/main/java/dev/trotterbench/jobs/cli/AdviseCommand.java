@@ -6,6 +6,7 @@ import dev.trotterbench.workbench.Workbench;
 import dev.trotterbench.workbench.advice.Advice;
 import dev.trotterbench.workbench.advice.Advisor;
 import dev.trotterbench.workbench.grid.Grid;
+import dev.trotterbench.workbench.plan.SoleCircuit;
 import dev.trotterbench.workbench.rows.Column;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -64,7 +65,7 @@ final class AdviseCommand extends Subcommand {
       throw new BadInputException("--threads: " + threads + " is not 1 or more");
     }
     Grid grid = settings(null, List.of(file)).grid();
-    only(file, grid.hamiltonians());
+    SoleCircuit.only(file, grid.hamiltonians());
     QasmWriter writer = new QasmWriter(QasmWriter.Format.QASM3, isNative);
     writer.check(grid.device(grid.circuits().get(0)));
     @Nullable Path target = to == null ? null : writable(to);

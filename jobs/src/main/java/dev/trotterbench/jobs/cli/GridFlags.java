@@ -1,6 +1,7 @@
 package dev.trotterbench.jobs.cli;
 
 import dev.trotterbench.workbench.advice.Advisor;
+import dev.trotterbench.workbench.grid.AdviceKeys;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Key;
 import dev.trotterbench.workbench.grid.Setting;
@@ -108,33 +109,14 @@ abstract class GridFlags implements CommandLine.IModelTransformer {
   }
 
   static final class Advise extends GridFlags {
-    private static final List<Axis<?>> SEARCHED =
-        List.of(
-            Axes.ORDERING,
-            Axes.SYNTHESIS,
-            Axes.DROP_BUDGET,
-            Axes.STEPS,
-            Axes.TROTTER_ORDER,
-            Axes.GATES);
-    private static final List<Axis<?>> SINGLE =
-        List.of(Axes.DEVICE, Axes.ERROR_RATE, Axes.TIME, Axes.EFFORT);
-
     @Override
     List<Key> keys() {
-      Stream<Axis<?>> axes =
-          Stream.of(
-                  SINGLE,
-                  List.<Axis<?>>of(Axes.STATE, Axes.OBSERVABLE, Axes.COMPILER, Axes.SEED),
-                  SEARCHED)
-              .flatMap(List::stream);
-      return Stream.of(axes.map(Axis::key).toList(), Key.FOR_PROGRAMS, Key.READING)
-          .flatMap(List::stream)
-          .toList();
+      return AdviceKeys.ALL;
     }
 
     @Override
     String label(Key key) {
-      return SINGLE.stream().anyMatch(axis -> axis.key().equals(key))
+      return AdviceKeys.SINGLE.stream().anyMatch(axis -> axis.key().equals(key))
           ? key.label()
           : super.label(key);
     }
@@ -152,7 +134,7 @@ abstract class GridFlags implements CommandLine.IModelTransformer {
       if (key.equals(Axes.STATE.key())) {
         return key.byDefault() + "; zeros with observables";
       }
-      return SEARCHED.stream().anyMatch(axis -> axis.key().equals(key))
+      return AdviceKeys.SEARCHED.stream().anyMatch(axis -> axis.key().equals(key))
           ? "searched for"
           : key.byDefault();
     }

@@ -17,6 +17,7 @@ import dev.trotterbench.qasm.QasmWriter;
 import dev.trotterbench.workbench.Workbench;
 import dev.trotterbench.workbench.advice.Advice;
 import dev.trotterbench.workbench.advice.Advisor;
+import dev.trotterbench.workbench.grid.AdviceKeys;
 import dev.trotterbench.workbench.grid.Axes;
 import dev.trotterbench.workbench.grid.Grid;
 import dev.trotterbench.workbench.grid.Key;
@@ -52,7 +53,7 @@ final class CircuitCalls {
 
   static Map<String, Object> advise(PythonCall call) throws IOException {
     Caller caller = call.caller();
-    Grid grid = call.settings(Key.all()).grid();
+    Grid grid = call.settings(AdviceKeys.ALL).grid();
     boolean isNative = call.get("native").asBoolean();
     QasmWriter forQiskit = new QasmWriter(QasmWriter.Format.QASM2, isNative);
     forQiskit.check(grid.device(grid.circuits().get(0)));

@@ -23,6 +23,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,16 +62,18 @@ final class PythonCall implements AutoCloseable {
     return !get("functions").isEmpty() || flags().containsKey(Axes.COMPILER.key());
   }
 
-  /** Refuses a keyword that is none of these, nor the Hamiltonians. */
+  /** Takes these keys and the Hamiltonians. Another is refused, unless a config file has it. */
   Settings settings(List<Key> keys) throws IOException {
     Map<Key, Setting> flags = flags();
+    List<Key> taken = Stream.concat(keys.stream(), Stream.of(Key.HAMILTONIANS)).toList();
     for (Key key : flags.keySet()) {
-      if (!keys.contains(key) && !key.equals(Key.HAMILTONIANS)) {
+      if (!taken.contains(key)) {
         throw new BadInputException(name() + ": has no use for the key '" + key.configName() + "'");
       }
     }
     Settings settings =
-        new Settings(text("config"), flags, get("allow_commands").asBoolean(), caller::warn);
+        new Settings(text("config"), flags, get("allow_commands").asBoolean(), caller::warn)
+            .keepOnly(taken);
     for (JsonNode operator : get("operators")) {
       enterOperator(operator, settings);
     }
