@@ -21,6 +21,7 @@ from qiskit_ibm_runtime import fake_provider  # type: ignore[import]
 from support import printed_rows, rows_of
 
 import trotterbench as tb
+from trotterbench._plugin import Synthesis
 
 RANDOM = numpy.random.default_rng(3)
 # Every pair is coupled, so no machine's graph holds it.
@@ -106,7 +107,8 @@ def test_the_plugin_keeps_the_gates_product_and_phase() -> None:
                                  [0, *numpy.random.default_rng(seed).normal(size=9)])
         circuit = evolution(operator, 0.9, formula)
         made = transpile(circuit, basis_gates=["u", "cx"], hls_config=PLUGIN, optimization_level=0)
-        assert Operator(made) == Operator(circuit.decompose())
+        own = Synthesis().run(circuit.data[0].operation)
+        assert own and Operator(made) == Operator(own) == Operator(circuit.decompose())
 
 
 def test_the_plugin_saves_gates_and_takes_options() -> None:

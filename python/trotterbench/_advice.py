@@ -14,10 +14,9 @@ if TYPE_CHECKING:
 
 SHOWN_COLUMNS = """
     compiler ordering synthesis steps trotter_order gates cnots two_qubit_depth initial_state
-    state_fidelity local_fidelity observable expectation expectation_error exact_expectation
-    unconverged""".split()
+    state_fidelity local_fidelity observable expectation expectation_error noiseless_expectation
+    exact_expectation unconverged""".split()
 SHOWN_ROWS = 10
-PLOTTED_OBSERVABLES = 5
 
 
 class Advice:
@@ -64,23 +63,20 @@ def _plot(table: Any) -> bytes:
     from matplotlib.figure import Figure  # type: ignore[import]
     figure = Figure(figsize=(6.4, 3.6), layout="constrained")
     axes = figure.subplots()
-    score = next((name for name in ("expectation", "state_fidelity", "local_fidelity")
-                  if table[name].notna().any()), "two_qubit_depth")
-    observables = table.groupby(table.observable.fillna(""), sort=False)
-    for observable, rows in list(observables)[:PLOTTED_OBSERVABLES]:
-        # A point is a circuit's mean over the initial states.
-        points = rows.astype({score: float}).groupby(
-            rows.groupby("initial_state", dropna=False).cumcount(), sort=False)
-        gates, scores = points.cnots.mean().astype(float), points[score].mean()
-        dots, = axes.plot(gates, scores, "o", alpha=0.6,
-                          label=observable.replace("$", r"\$") or "scored")
-        best, = axes.plot(gates.iloc[0], scores.iloc[0], "k*", markersize=14, fillstyle="none")
-        if observable:
-            exact = axes.axhline(rows.exact_expectation.mean(), ls="--", color=dots.get_color())
-    best.set_label("best")
-    if observable:
-        exact.set_label("exact")
-    axes.set(xlabel="two-qubit gates", ylabel=score.replace("_", " "))
+    if table.exact_expectation.notna().any():
+        label = "error of the steps plus error of the noise"
+        scores = ((table.noiseless_expectation - table.exact_expectation).abs()
+                  + (table.expectation - table.noiseless_expectation).abs())
+    else:
+        label = next((name for name in ("state_fidelity", "local_fidelity")
+                      if table[name].notna().any()), "two_qubit_depth")
+        scores = table[label]
+    # Each circuit has one row for each initial state and observable.
+    circuits = table.groupby(["initial_state", "observable"], dropna=False).cumcount()
+    x, y = (values.astype(float).groupby(circuits).mean() for values in (table.cnots, scores))
+    axes.plot(x, y, "o", alpha=0.6, label="scored")
+    axes.plot(x[0], y[0], "k*", markersize=14, fillstyle="none", label="best")
+    axes.set(xlabel="two-qubit gates", ylabel=label.replace("_", " "))
     axes.legend()
     png = io.BytesIO()
     figure.savefig(png, format="png")
