@@ -28,11 +28,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -81,12 +81,12 @@ final class RowCalls {
     Grid grid = call.settings(Key.all()).grid();
     ResultsFolder folder = new ResultsFolder(Location.of(call.get("out").asText()));
     Tally tally = new Tally();
-    CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
+    AtomicBoolean cancelled = new AtomicBoolean();
     Future<Selection> computing =
         SPARK.submit(
             () -> {
               Run run = new Run(grid, folder, new Cluster(call.text("master")));
-              var unused = cancelled.thenRun(run::stop);
+              run.stopWhen(cancelled::get);
               folder.repeatWarning().ifPresent(caller::warn);
               run.record();
               if (run.forecast().cells() > 0) {
@@ -105,7 +105,7 @@ final class RowCalls {
           : new IllegalStateException(Failures.firstLine(cause), cause);
     } finally {
       computing.cancel(false);
-      cancelled.complete(true);
+      cancelled.set(true);
     }
     ReportStamp stamp = new ReportStamp(folder);
     if (call.get("report").asBoolean() && !stamp.isCurrent()) {

@@ -45,6 +45,7 @@ public final class Server {
 
   private Server() {}
 
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing follows the end.
   public static void main(String[] args) throws IOException {
     BufferedReader in =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8), 1 << 16);

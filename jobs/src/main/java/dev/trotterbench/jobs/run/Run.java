@@ -14,6 +14,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.hadoop.util.ShutdownHookManager;
 
@@ -34,7 +35,7 @@ public final class Run {
   private final Manifest manifest;
   private final VectorAdvice vectorAdvice;
   private volatile boolean signalled;
-  private volatile boolean stopped;
+  private BooleanSupplier isCancelled = () -> false;
 
   public Run(Grid grid, ResultsFolder folder, Cluster cluster) {
     this.grid = grid;
@@ -150,9 +151,9 @@ public final class Run {
     }
   }
 
-  /** From any thread, makes {@link #compute} commit the finished rows and return. */
-  public void stop() {
-    stopped = true;
+  /** Makes {@link #compute} commit the finished rows and return, once this is true. */
+  public void stopWhen(BooleanSupplier cancelled) {
+    isCancelled = cancelled;
   }
 
   private void sweep(SparkLease spark, Committer committer, Consumer<Outcome> listener)
@@ -163,7 +164,7 @@ public final class Run {
         new Backlog(planner.costliestFirst(), forecast.seconds(), slots, cluster.taskBytes());
     try (SparkJobs jobs = new SparkJobs(spark.context(), threads)) {
       Sweep sweep = new Sweep(jobs, backlog, slots, listener);
-      while (!signalled && !stopped && sweep.advance()) {
+      while (!signalled && !isCancelled.getAsBoolean() && sweep.advance()) {
         committer.commitIfDue();
         if (jobs.vectorApiWasMissing()) {
           vectorAdvice.executorLacksIt();
